@@ -6,7 +6,9 @@
             show_matrices/3             % +Nodes, +Captioned, +Residue
           ]).
 :- use_module(library(error), [must_be/2]).
+:- use_module(html, [html_end/0, html_result/2, html_start/0]).
 :- use_module(json, [json_result/1]).
+:- use_module(latex, [latex_end/0, latex_result/1, latex_start/0]).
 :- use_module(text, [text_matrices/3, text_reading/1, text_result/2]).
 
 /** <module> Write results as text, JSON, HTML or LaTeX
@@ -44,6 +46,8 @@ show_start(Format) :-
 
 start(text).
 start(json).
+start(html) :- html_start.
+start(latex) :- latex_start.
 
 %!  show_result(+Format, +Index:positive_integer, +Result) is det.
 %
@@ -54,6 +58,8 @@ show_result(Format, Index, Result) :-
 
 result(text, Index, Result) :- text_result(Index, Result).
 result(json, _, Result) :- json_result(Result).
+result(html, Index, Result) :- html_result(Index, Result).
+result(latex, _, Result) :- latex_result(Result).
 
 %!  show_end(+Format) is det.
 %
@@ -64,6 +70,8 @@ show_end(Format) :-
 
 end(text).
 end(json).
+end(html) :- html_end.
+end(latex) :- latex_end.
 
 %!  show_reading(+Reading) is det.
 %
