@@ -1,8 +1,10 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <stdexcept>
 #include <string>
+#include <unordered_set>
 #include <vector>
 
 #include "support/source.hpp"
@@ -52,6 +54,8 @@ public:
 
 private:
     std::vector<Diagnostic> all_;
+    std::unordered_set<std::string> told_;
+    std::array<std::size_t, 4> counts_{};
 };
 
 /// `file:line:column: error: text`, the source line and a caret, and the same for each remark.

@@ -11,7 +11,8 @@ namespace hpsgc {
 
 enum class FileId : std::uint32_t { none = UINT32_MAX };
 
-/// A stretch of a source file, in bytes of its decoded text. What the compiler makes up has no file.
+/// A stretch of a source file, in bytes of its decoded text. What the compiler makes up has no
+/// file.
 struct Span {
     FileId file = FileId::none;
     std::uint32_t begin = 0;

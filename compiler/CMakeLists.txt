@@ -1,0 +1,10 @@
+find_package(Boost 1.74 REQUIRED CONFIG)
+find_package(fmt REQUIRED)
+find_path(UTF8PROC_INCLUDE_DIR utf8proc.h REQUIRED)
+find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(hpsgc_compiler STATIC ${sources})
+target_include_directories(hpsgc_compiler PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_include_directories(hpsgc_compiler SYSTEM PRIVATE "${UTF8PROC_INCLUDE_DIR}")
+target_link_libraries(hpsgc_compiler PUBLIC fmt::fmt PRIVATE Boost::headers "${UTF8PROC_LIBRARY}")
