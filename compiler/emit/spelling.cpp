@@ -55,7 +55,7 @@ bool needs_quotes(std::string_view name) {
     if (all_characters(name, is_symbol_character)) {
         return name == "." || name.starts_with("/*");
     }
-    return name != "!" && name != ";" && name != "{}";
+    return name != "!" && name != ";";
 }
 
 std::string in_quotes(std::string_view text, char quote) {

@@ -12,7 +12,8 @@ namespace {
 constexpr std::size_t line_width = 96;
 constexpr std::size_t step = 4;
 /// Deeper terms are indented no further, or there would be more spaces than text.
-constexpr std::size_t deepest_indent = 48;
+constexpr std::size_t deepest_indent = 40;
+constexpr std::size_t last_tight_column = 64;
 constexpr int argument_priority = comma_priority - 1;
 /// Operators from this priority up, that of `=`, stand between spaces.
 constexpr int spaced_priority = 700;
@@ -57,18 +58,17 @@ bool TermWriter::fits(const Write& write) {
 template <typename Write>
 bool TermWriter::place(std::string_view gap, std::size_t indent, bool on_new_line,
                        const Write& write) {
-    const auto after_gap = [&] {
-        text_ += gap;
-        write();
-    };
-    if (!on_new_line && fits(after_gap)) {
-        return false;
-    }
-    // A new line gains nothing where it would begin about as far right.
-    if (text_.size() - line_start_ > std::min(indent, deepest_indent) + step || on_new_line) {
+    // Where no space invites a break, one further in is better while there is room to get there.
+    const bool stays = gap.empty() && text_.size() - line_start_ < last_tight_column;
+    if (!stays) {
+        const auto after_gap = [&] {
+            text_ += gap;
+            write();
+        };
+        if (!on_new_line && fits(after_gap)) {
+            return false;
+        }
         new_line(indent);
-    } else {
-        text_ += gap;
     }
     const std::size_t first_line = line_start_;
     write();
@@ -86,10 +86,13 @@ void TermWriter::term(const Term& term, int most, std::size_t indent) {
 
 void TermWriter::operand(const Term& term, int most, std::size_t indent) {
     const Roles roles = term.is_atom() ? roles_of(term.name) : Roles{};
-    const bool bracket = roles.prefix || roles.infix || term.is("|", 0);
-    text_ += bracket ? "(" : "";
-    this->term(term, most, indent);
-    text_ += bracket ? ")" : "";
+    if (roles.prefix || roles.infix || term.is("|", 0)) {
+        text_ += '(';
+        name(term.name);
+        text_ += ')';
+    } else {
+        this->term(term, most, indent);
+    }
 }
 
 void TermWriter::token(std::string_view text) {
@@ -124,7 +127,7 @@ void TermWriter::form(const Term& term, int most, std::size_t indent) {
         case Term::Kind::list:
             text_ += '[';
             members(args, indent + step);
-            text_ += ']';
+            close(']', indent);
             return;
         case Term::Kind::open_list:
             text_ += '[';
@@ -132,7 +135,7 @@ void TermWriter::form(const Term& term, int most, std::size_t indent) {
             text_ += '|';
             place("", indent + step, false,
                   [&] { operand(args.back(), argument_priority, indent + step); });
-            text_ += ']';
+            close(']', indent);
             return;
     }
 }
@@ -153,7 +156,7 @@ void TermWriter::compound(const Term& term, int most, std::size_t indent) {
         name(term.name);
         text_ += '(';
         members(term.args, indent + step);
-        text_ += ')';
+        close(')', indent);
         return;
     }
     const bool bracket = binding.priority > most;
@@ -171,6 +174,8 @@ void TermWriter::compound(const Term& term, int most, std::size_t indent) {
 void TermWriter::infix(const Term& term, Binding binding, std::size_t indent) {
     const bool is_comma = term.name == ",";
     const bool spaced = binding.priority >= spaced_priority || !is_symbol(term.name.front());
+    // A path such as `a:b:c` nests to the right, but reads as one level.
+    const std::size_t inner = spaced ? indent + step : indent;
     operand(term.args.front(), binding.left, indent);
     bool was_broken = false;
     for (std::size_t i = 1; i < term.args.size() && !overflowed(); ++i) {
@@ -178,7 +183,7 @@ void TermWriter::infix(const Term& term, Binding binding, std::size_t indent) {
         token(term.name);
         const int most = i + 1 == term.args.size() ? binding.right : binding.left;
         was_broken = place(spaced ? " " : "", indent + step, was_broken,
-                           [&] { operand(term.args[i], most, indent + step); });
+                           [&] { operand(term.args[i], most, inner); });
     }
 }
 
@@ -189,6 +194,13 @@ void TermWriter::members(std::span<const Term> terms, std::size_t indent) {
         was_broken = place(i > 0 ? " " : "", indent, was_broken,
                            [&] { term(terms[i], argument_priority, indent); });
     }
+}
+
+void TermWriter::close(char bracket, std::size_t indent) {
+    if (!flat_ && text_.size() - line_start_ > line_width) {
+        new_line(indent);
+    }
+    text_ += bracket;
 }
 
 void TermWriter::name(std::string_view name) {

@@ -40,6 +40,7 @@ private:
     void compound(const Term& term, int most, std::size_t indent);
     void infix(const Term& term, Binding binding, std::size_t indent);
     void members(std::span<const Term> terms, std::size_t indent);
+    void close(char bracket, std::size_t indent);
     void name(std::string_view name);
 
     const VariableNames* names_ = nullptr;

@@ -102,9 +102,8 @@ private:
         for (const Occurrence& occurrence : group) {
             count(occurrence);
         }
-        const auto rest = std::ranges::remove_if(
-            group, [&](const Occurrence& occurrence) { return is_lonely(occurrence); });
-        return {group.begin(), rest.begin()};
+        const auto lonely = [&](const Occurrence& occurrence) { return is_lonely(occurrence); };
+        return {group.begin(), std::remove_if(group.begin(), group.end(), lonely)};
     }
 
     void count(const Occurrence& occurrence) {

@@ -101,7 +101,7 @@ private:
     Operand operand(int most) {
         const Token& next = lexer_.peek();
         const Binding prefix = next.is_bare_name() ? operators_[next.text].prefix : Binding{};
-        if (!prefix || is_minus_sign(next, lexer_.peek(1)) || !acts_as_prefix(lexer_, operators_)) {
+        if (!prefix || !acts_as_prefix(lexer_, operators_)) {
             return primary();
         }
         // Where its priority is too high, as in `f: a_ x`, it takes the highest that fits.
@@ -186,10 +186,6 @@ private:
             default:
                 return atom(text_of(token), token.span);
         }
-    }
-
-    static bool is_minus_sign(const Token& token, const Token& next) {
-        return token.text == "-" && next.kind == Kind::number && next.adjacent;
     }
 
     VariableId variable_id(std::string_view name) {

@@ -27,10 +27,11 @@ bool starts_operand(Lexer& lexer, std::size_t at, const OperatorTable& operators
 bool acts_as_prefix(Lexer& lexer, const OperatorTable& operators) {
     const Token& next = lexer.peek(1);
     if (!next.is_bare_name()) {
-        return next.starts_term() && !next.opens_arguments();
+        return next.starts_term() && !next.opens_arguments() && !is_minus_sign(lexer.peek(), next);
     }
     const Roles roles = operators[next.text];
-    if (!roles.infix || is_functor(lexer, 1)) {
+    const bool is_negative = !next.adjacent && is_minus_sign(next, lexer.peek(2));
+    if (!roles.infix || is_functor(lexer, 1) || is_negative) {
         return true;
     }
     // A symbol is seldom an atom: `- - a` and `\+ =(a, b)`, but `mode - a` and `empty *>(a, b)`.

@@ -52,9 +52,22 @@ struct Token {
     }
 };
 
+/// Whether the two tokens make a negative number.
+[[nodiscard]] inline bool is_minus_sign(const Token& token, const Token& next) {
+    return token.text == "-" && next.kind == Token::Kind::number && next.adjacent;
+}
+
 /// The characters of which names such as `--->` are made.
 [[nodiscard]] constexpr bool is_symbol_character(char32_t code) {
-    return std::u32string_view(U"+-*/\\^<>=~:.?@#&$").find(code) != std::u32string_view::npos;
+    // clang-format off
+    switch (code) {
+        case '+': case '-': case '*': case '/': case '\\': case '^': case '<': case '>': case '=':
+        case '~': case ':': case '.': case '?': case '@': case '#': case '&': case '$':
+            return true;
+        default:
+            return false;
+    }
+    // clang-format on
 }
 
 }  // namespace hpsgc

@@ -24,16 +24,12 @@ bool is_georgian(char32_t code) {
 
 }  // namespace
 
-Character first_character(std::string_view text) {
-    const auto byte = static_cast<unsigned char>(text.front());
-    if (byte < 0x80) {
-        return {byte, 1};
-    }
+Character first_character_beyond_ascii(std::string_view text) {
     utf8proc_int32_t code = 0;
     const auto size =
         utf8proc_iterate(bytes_of(text), static_cast<utf8proc_ssize_t>(text.size()), &code);
     if (size < 0) {
-        return {byte, 1};
+        return {static_cast<unsigned char>(text.front()), 1};
     }
     return {static_cast<char32_t>(code), static_cast<std::size_t>(size)};
 }
@@ -52,10 +48,6 @@ void append_utf8(std::string& text, char32_t code) {
     std::array<utf8proc_uint8_t, 4> bytes{};
     const auto size = utf8proc_encode_char(static_cast<utf8proc_int32_t>(code), bytes.data());
     text.append(reinterpret_cast<const char*>(bytes.data()), static_cast<std::size_t>(size));
-}
-
-bool is_ascii(std::string_view text) {
-    return std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; });
 }
 
 bool is_utf8(std::string_view text) {

@@ -16,8 +16,14 @@ struct Character {
     [[nodiscard]] bool is_stray_byte() const { return size == 1 && code >= 0x80; }
 };
 
+[[nodiscard]] Character first_character_beyond_ascii(std::string_view text);
+
 /// The text must not be empty.
-[[nodiscard]] Character first_character(std::string_view text);
+[[nodiscard]] inline Character first_character(std::string_view text) {
+    const auto byte = static_cast<unsigned char>(text.front());
+    return byte < 0x80 ? Character{byte, 1} : first_character_beyond_ascii(text);
+}
+
 [[nodiscard]] std::u32string characters(std::string_view text);
 void append_utf8(std::string& text, char32_t code);
 
@@ -26,7 +32,6 @@ void append_utf8(std::string& text, char32_t code);
     return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80;
 }
 
-[[nodiscard]] bool is_ascii(std::string_view text);
 [[nodiscard]] bool is_utf8(std::string_view text);
 /// Whether the number is that of a character: in range, and no half of a UTF-16 pair.
 [[nodiscard]] bool is_scalar_value(char32_t code);
