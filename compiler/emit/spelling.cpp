@@ -86,7 +86,7 @@ std::string variable_stem(std::string_view hint) {
             continue;
         }
         if (stem.empty() && !is_lower(code) && !is_upper(code)) {
-            stem = "V";
+            stem.assign(1, 'V');
         }
         const bool raise = std::exchange(starts_word, false) && is_lower(code);
         append_utf8(stem, raise ? code - 'a' + 'A' : code);

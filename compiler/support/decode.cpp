@@ -10,6 +10,7 @@
 #include <system_error>
 #include <utility>
 
+#include "support/digest.hpp"
 #include "support/encoding.hpp"
 #include "support/unicode.hpp"
 
@@ -45,7 +46,7 @@ std::string declared_coding(std::string_view bytes) {
     }
     for (const std::string_view ending : {"-", "-unix", "-dos", "-mac"}) {
         if (name.ends_with(ending)) {
-            name.resize(name.size() - ending.size());
+            name.erase(name.size() - ending.size());
         }
     }
     return from_mixture(name);
@@ -145,10 +146,11 @@ std::string reason(std::error_code error) {
 std::optional<FileId> decode_source(const std::filesystem::path& path, std::string_view bytes,
                                     Sources& sources, Diagnostics& diagnostics) {
     const auto [units, mark_size] = detect_encoding(bytes);
+    std::string as_read = digest(bytes);
     bytes.remove_prefix(mark_size);
     const auto [text, doubt] =
         units == Units::bytes ? from_bytes(bytes) : Converted{from_utf16(bytes, units)};
-    const FileId file = sources.add(path, normalised(text));
+    const FileId file = sources.add(path, normalised(text), std::move(as_read));
     if (const std::size_t nul = sources[file].text.find('\0'); nul != npos) {
         diagnostics.error(character_at(file, nul),
                           units == Units::bytes

@@ -30,12 +30,14 @@ struct SourceFile {
     /// UTF-8 in normal form C, with "\n" line ends.
     std::string text;
     std::vector<std::uint32_t> line_starts;
+    /// Of the bytes as they were read, to tell later whether the file has changed.
+    std::string digest;
 };
 
 /// The files of one grammar, in the order in which they were read. References stay valid.
 class Sources {
 public:
-    FileId add(std::filesystem::path path, std::string text);
+    FileId add(std::filesystem::path path, std::string text, std::string digest = {});
 
     [[nodiscard]] const SourceFile& operator[](FileId file) const;
     [[nodiscard]] const std::deque<SourceFile>& files() const { return files_; }

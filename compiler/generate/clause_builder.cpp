@@ -1,0 +1,194 @@
+#include "generate/clause_builder.hpp"
+
+#include <algorithm>
+#include <unordered_set>
+#include <utility>
+
+#include "read/shapes.hpp"
+
+// Descriptions. Goals are in clause_builder_goals.cpp.
+
+namespace hpsgc {
+
+namespace {
+
+std::vector<Root> as_arguments(const std::vector<Description>& descriptions) {
+    std::vector<Root> roots;
+    roots.reserve(descriptions.size());
+    for (const Description& description : descriptions) {
+        roots.push_back({{&description}});
+    }
+    return roots;
+}
+
+bool are_distinct_variables(const std::vector<Term>& terms) {
+    std::unordered_set<VariableId> seen;
+    return std::ranges::all_of(terms, [&](const Term& term) {
+        return term.is_variable() && seen.insert(term.variable).second;
+    });
+}
+
+Term conjoined(std::vector<Term> goals) {
+    return goals.empty() ? atom("true") : chain(",", std::move(goals));
+}
+
+}  // namespace
+
+std::string predicate_for_relation(const std::string& name) {
+    return name.starts_with('$') ? "generated " + name.substr(1) : "relation " + name;
+}
+
+ClauseBuilder::ClauseBuilder(Target& target, Origin origin, Occurrences uses)
+    : ClauseBuilder(target, std::move(origin), std::move(uses), target.encoding.grammar.variables) {
+}
+
+ClauseBuilder::ClauseBuilder(Target& target, Origin origin, Occurrences uses,
+                             VariableSupply variables)
+    : target_(target), origin_(std::move(origin)), uses_(std::move(uses)), variables_(variables) {}
+
+Structure ClauseBuilder::encode(const std::vector<Root>& roots) {
+    Structure structure = encode_structure(roots, target_.encoding, uses_, scope_, variables_);
+    if (structure.clash) {
+        clash_ = clash_ ? clash_ : structure.clash;
+        emit(atom("fail"));
+        std::generate_n(std::back_inserter(structure.terms), roots.size(),
+                        [&] { return fresh("_"); });
+    }
+    for (const Term& equation : structure.equations) {
+        emit(equation);
+    }
+    return structure;
+}
+
+void ClauseBuilder::wake() {
+    if (target_.encoding.wakes_goals && (goals_.empty() || !goals_.back().is("wake", 0))) {
+        emit(atom("wake"));
+    }
+}
+
+void ClauseBuilder::finish(Structure& structure, bool wakes) {
+    std::ranges::move(structure.refinements, std::back_inserter(goals_));
+    if (wakes || structure.changes_known_nodes) {
+        wake();
+    }
+    std::ranges::move(structure.obligations, std::back_inserter(goals_));
+    add_remainders(structure);
+}
+
+std::vector<Term> ClauseBuilder::receive(const std::vector<Description>& arguments) {
+    Structure structure = encode(as_arguments(arguments));
+    finish(structure, !structure.equations.empty() || !are_distinct_variables(structure.terms));
+    return std::move(structure.terms);
+}
+
+std::vector<Term> ClauseBuilder::build(const std::vector<Description>& arguments) {
+    Structure structure = encode(as_arguments(arguments));
+    finish(structure, false);
+    return std::move(structure.terms);
+}
+
+Term ClauseBuilder::name(const Description& description) {
+    Structure structure = encode({{{&description}, Root::Use::variable}});
+    finish(structure, false);
+    return std::move(structure.terms.front());
+}
+
+void ClauseBuilder::match(const Description& description, const std::function<Term(Term)>& fetch) {
+    Structure structure = encode({{{&description}}});
+    emit(fetch(std::move(structure.terms.front())));
+    finish(structure, true);
+}
+
+void ClauseBuilder::impose(const Term& node, const Description& description) {
+    const Description tag = tagged(node);
+    Structure structure = encode({{{&tag, &description}, Root::Use::none}});
+    finish(structure, false);
+}
+
+void ClauseBuilder::add_remainders(const Structure& structure) {
+    for (const auto& [node, description] : structure.remainders) {
+        add_remainder(node, *description);
+    }
+}
+
+void ClauseBuilder::add_remainder(const Term& node, const Description& description) {
+    using Kind = Description::Kind;
+    if (description.kind == Kind::any) {
+        introduce_shared(occurrences_in(description));
+        add_choice(description.parts.size(),
+                   [&](std::size_t part) { impose(node, description.parts[part]); });
+    } else if (description.kind == Kind::call) {
+        std::vector<Description> arguments = description.parts;
+        arguments.insert(arguments.begin() + description.result, tagged(node));
+        add_call(description.term->name, build(arguments));
+    } else if (description.kind == Kind::inequation) {
+        emit(compound("differ", build({tagged(node), description.parts.front()})));
+    } else {
+        impose(node, description);
+    }
+}
+
+void ClauseBuilder::introduce_shared(const Occurrences& inner) {
+    for (const auto& [variable, count] : inner) {
+        if (uses_.of(variable) > count) {
+            scope_.introduce(variable);
+        }
+    }
+}
+
+Term ClauseBuilder::nested(const Action& action) {
+    Scope scope = scope_;
+    std::vector<Term> goals = std::exchange(goals_, {});
+    auto clash = std::exchange(clash_, {});
+    action();
+    scope_ = std::move(scope);
+    clash_ = std::move(clash);
+    return conjoined(std::exchange(goals_, std::move(goals)));
+}
+
+void ClauseBuilder::add_choice(std::size_t count, const std::function<void(std::size_t)>& branch) {
+    std::vector<Term> branches;
+    for (std::size_t place = 0; place < count; ++place) {
+        Term goal = nested([&] { branch(place); });
+        if (!goal.is("fail", 0)) {
+            branches.push_back(std::move(goal));
+        }
+    }
+    emit(branches.empty() ? atom("fail") : chain(";", std::move(branches)));
+}
+
+Term ClauseBuilder::auxiliary(const std::vector<Term>& parameters, const Action& action) {
+    Term body = nested([&] {
+        for (const Term& parameter : parameters) {
+            scope_.introduce(parameter.variable);
+        }
+        action();
+    });
+    std::unordered_set<VariableId> passed;
+    for (const Term& parameter : parameters) {
+        passed.insert(parameter.variable);
+    }
+    std::vector<Term> shared;
+    for_each_variable(body, [&](const Term& each) {
+        if (scope_.has_variable(each.variable) && passed.insert(each.variable).second) {
+            shared.push_back(each);
+        }
+    });
+    Term goal = compound(target_.program.new_auxiliary(origin_), shared);
+    shared.insert(shared.end(), parameters.begin(), parameters.end());
+    target_.program.add_auxiliary(
+        compound(":-", {compound(goal.name, std::move(shared)), std::move(body)}), origin_);
+    return goal;
+}
+
+Term ClauseBuilder::clause(Term head) {
+    if (goals_.empty()) {
+        return head;
+    }
+    std::vector<Term> parts;
+    parts.push_back(std::move(head));
+    parts.push_back(conjoined(std::move(goals_)));
+    return compound(":-", std::move(parts));
+}
+
+}  // namespace hpsgc

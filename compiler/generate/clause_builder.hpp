@@ -1,0 +1,87 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "encode/structure.hpp"
+#include "generate/program_text.hpp"
+
+namespace hpsgc {
+
+/// What all the generators of a program work with.
+struct Target {
+    const Encoding& encoding;
+    ProgramText& program;
+    /// The module of the grammar's own Prolog, where it cannot get in the way of what we generate.
+    std::string prolog_module;
+    RelationSet relations;
+    Diagnostics& diagnostics;
+};
+
+[[nodiscard]] std::string predicate_for_relation(const std::string& name);
+
+/// Compiles descriptions and goals, in the order in which they are to run, into one clause.
+class ClauseBuilder {
+public:
+    using Action = std::function<void()>;
+
+    /// `uses` counts the variables of all that will be added.
+    ClauseBuilder(Target& target, Origin origin, Occurrences uses);
+    /// For descriptions with variables from beyond the grammar's supply.
+    ClauseBuilder(Target& target, Origin origin, Occurrences uses, VariableSupply variables);
+
+    /// Arguments for the head, which match whatever a caller passes.
+    [[nodiscard]] std::vector<Term> receive(const std::vector<Description>& arguments);
+    /// Arguments for a goal.
+    [[nodiscard]] std::vector<Term> build(const std::vector<Description>& arguments);
+    /// A variable for a node that is built at this point of the body.
+    [[nodiscard]] Term name(const Description& description);
+    /// Matches a node that `fetch`, a goal on the pattern, gets from elsewhere.
+    void match(const Description& description, const std::function<Term(Term)>& fetch);
+    void impose(const Term& node, const Description& description);
+    void add(const Goal& goal);
+    void emit(Term goal) { goals_.push_back(std::move(goal)); }
+    void wake();
+
+    /// The parts of `receive`, for a clause that runs no constraints and passes on what remains.
+    [[nodiscard]] Structure encode(const std::vector<Root>& roots);
+    void add_remainders(const Structure& structure);
+
+    /// A goal that runs what `action` adds, in a clause of its own. The goal lacks `parameters`.
+    /// Variables that the action shares with the rest of the clause must be introduced first.
+    [[nodiscard]] Term auxiliary(const std::vector<Term>& parameters, const Action& action);
+    /// Introduces those of the variables that are used beyond these occurrences.
+    void introduce_shared(const Occurrences& inner);
+
+    [[nodiscard]] Scope& scope() { return scope_; }
+    [[nodiscard]] Term fresh(std::string name) { return variables_.fresh(std::move(name)); }
+    /// Why the clause can never succeed, if it cannot.
+    [[nodiscard]] const std::optional<FeatureGraph::Clash>& clash() const { return clash_; }
+    [[nodiscard]] Term clause(Term head);
+
+private:
+    void finish(Structure& structure, bool wakes);
+    void add_remainder(const Term& node, const Description& description);
+    void add_call(const std::string& relation, std::vector<Term> arguments);
+    /// Builds the nodes of variables that may be unbound, before they leave our sight.
+    template <typename Part>
+    void build_known(const Part& part);
+    void add_control(const Goal& goal);
+    void add_wait(const Goal& goal);
+    void add_choice(std::size_t count, const std::function<void(std::size_t)>& branch);
+    /// What the action adds, as one goal. What it learns is forgotten afterwards.
+    [[nodiscard]] Term nested(const Action& action);
+    [[nodiscard]] Term delayed(const Goal& goal, Demand demand);
+
+    Target& target_;
+    Origin origin_;
+    Occurrences uses_;
+    VariableSupply variables_;
+    Scope scope_;
+    std::vector<Term> goals_;
+    std::optional<FeatureGraph::Clash> clash_;
+};
+
+}  // namespace hpsgc

@@ -1,0 +1,196 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "grammar/description.hpp"
+#include "grammar/goal.hpp"
+#include "grammar/settings.hpp"
+#include "signature/signature.hpp"
+
+// A grammar as the later stages see it: nothing here depends on the notation it was written in.
+
+namespace hpsgc {
+
+/// How messages name a declaration: "fcr 'fcr2'", "the constraint on 'phrase'".
+struct Origin {
+    std::string kind;
+    std::string name;
+    Span span;
+};
+
+/// `Antecedent *> Consequent`, as written. Lowering turns it into constraints.
+struct Implication {
+    Origin origin;
+    Demand demand = Demand::principle;
+    Description antecedent;
+    Description consequent;
+    Goal goal;
+};
+
+/// Holds of every node of a type. In the goal, `node` stands for that node.
+struct Constraint {
+    Origin origin;
+    TypeId type{};
+    Term node;
+    Description description;
+    Goal goal;
+    /// Subtype covering stands in for the closed world while parsing. A proof has no use for it.
+    bool is_covering = false;
+};
+
+struct RelationClause {
+    Origin origin;
+    std::string name;
+    std::vector<Description> arguments;
+    Goal body;
+};
+
+struct LexicalEntry {
+    Origin origin;
+    Description description;
+    /// Runs at look-up.
+    Goal goal;
+};
+
+struct LexicalRule {
+    Origin origin;
+    Description input;
+    Description output;
+    Goal condition;
+    /// A list of `becomes(From, To, PrologGoal)`, where a pattern is a list of its pieces.
+    Term morphs;
+    /// Whether the output's `phon` is the new word.
+    bool spells_output = false;
+    /// Runs once the new word is known. The variables stand for the nodes and the words.
+    Goal afterwards;
+    Term input_node, output_node, input_word, output_word;
+};
+
+struct RuleItem {
+    enum class Kind : std::uint8_t { daughter, daughters, goal };
+
+    Kind kind = Kind::daughter;
+    /// For `daughters`, of their list.
+    Description description;
+    Goal goal;
+    /// In an ID rule, the place in the body of an earlier daughter with the same description.
+    std::optional<std::size_t> twin = {};
+};
+
+struct Rule {
+    Origin origin;
+    Description mother;
+    std::vector<RuleItem> body;
+    /// An ID rule leaves the order of its daughters to the LP statements.
+    bool is_unordered = false;
+    /// Whether the mother's `dtrs` and `phon` are to be filled in.
+    bool records_daughters = false;
+    /// Runs once the mother is built.
+    Goal afterwards;
+};
+
+struct EmptyCategory {
+    Origin origin;
+    Description description;
+};
+
+/// `Name forall Pattern do Body`, as a goal on the things that the pattern is about.
+struct Generalization {
+    enum class Subject : std::uint8_t { entry, rule, lexical_rule };
+
+    Origin origin;
+    Subject subject = Subject::entry;
+    /// A Prolog term that the word or the rule's name must match.
+    Term key;
+    /// Variables for the entry; the mother and the list of daughters; or input and output.
+    std::vector<Term> nodes;
+    /// For a lexical rule, `becomes(From, To)`, to match the characters of the two words.
+    Term morphs;
+    Goal goal;
+};
+
+struct LpStatement {
+    Origin origin;
+    Description earlier;
+    Description later;
+};
+
+struct HeadDomain {
+    Origin origin;
+    TypeId type{};
+    /// In surface order.
+    std::vector<Path> daughters;
+    std::size_t head = 0;
+};
+
+/// A fact for the runtime about what lowering has made of an LP statement in head domains.
+struct EncodedStatement {
+    Origin origin;
+    FeatureId earlier{};
+    FeatureId later{};
+};
+
+/// A relation that descriptions may call. Its result is the argument at `result`.
+struct Function {
+    std::string name;
+    std::size_t arity = 0;
+    std::size_t result = 0;
+};
+
+/// Kept as written, for descriptions that arrive at run time.
+struct Macro {
+    Term head;
+    Term body;
+    Span span;
+    bool is_used = false;
+};
+
+/// Changes the order of answers or their look, never the answers.
+struct Preferences {
+    std::vector<TypeId> type_order;
+    std::vector<FeatureId> feature_order;
+    std::vector<FeatureId> hidden_features;
+    std::vector<FeatureId> shown_first;
+    std::vector<std::pair<FeatureId, FeatureId>> shown_before;
+};
+
+struct Grammar {
+    explicit Grammar(Signature types) : signature(std::move(types)) {}
+
+    Signature signature;
+    VariableSupply variables;
+    Settings settings;
+    Preferences preferences;
+    /// Where a sign keeps its words.
+    std::optional<Path> phon_path;
+
+    std::vector<Implication> implications;
+    std::vector<Constraint> constraints;
+    std::vector<RelationClause> relations;
+    std::vector<LexicalEntry> lexicon;
+    std::vector<LexicalRule> lexical_rules;
+    std::vector<Rule> rules;
+    std::vector<EmptyCategory> empty_categories;
+    std::vector<Generalization> generalizations;
+    std::vector<LpStatement> lp_statements;
+    std::vector<HeadDomain> head_domains;
+    std::vector<EncodedStatement> encoded_statements;
+    std::vector<Function> functions;
+    std::vector<Macro> macros;
+    /// Start symbols and the like, which only the checks of the grammar look at.
+    std::vector<Description> start_symbols;
+    std::vector<Term> prolog;
+};
+
+[[nodiscard]] Occurrences occurrences_in(const Rule& rule);
+
+/// Calls `visit` on every goal of a grammar, also on those inside others.
+void for_each_goal(const Grammar& grammar, const std::function<void(const Goal&)>& visit);
+/// Calls `visit` on every description of a grammar, also on those inside others and in goals.
+void for_each_description(const Grammar& grammar,
+                          const std::function<void(const Description&)>& visit);
+
+}  // namespace hpsgc

@@ -1,0 +1,12 @@
+#include "support/digest.hpp"
+
+#include <fmt/core.h>
+#include <xxhash.h>
+
+namespace hpsgc {
+
+std::string digest(std::string_view bytes) {
+    return fmt::format("{:016x}", XXH3_64bits(bytes.data(), bytes.size()));
+}
+
+}  // namespace hpsgc

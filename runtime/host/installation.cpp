@@ -1,0 +1,34 @@
+#include "host/installation.hpp"
+
+#include <stdexcept>
+
+#include <fmt/core.h>
+
+#include "support/digest.hpp"
+
+namespace hpsgc {
+
+namespace fs = std::filesystem;
+
+Installation Installation::find() {
+    const fs::path program = fs::read_symlink("/proc/self/exe");
+    for (const fs::path& prefix : {program.parent_path(), program.parent_path().parent_path()}) {
+        const fs::path home = prefix / "lib" / "hpsgc";
+        if (fs::exists(home / "runtime.state")) {
+            return {program, home / "runtime.state", home / "prolog"};
+        }
+    }
+    throw std::runtime_error(fmt::format(
+        "cannot find lib/hpsgc/runtime.state near {}; install hpsgc again", program.string()));
+}
+
+std::string Installation::build_id() const {
+    std::string facts = prolog_library.string();
+    for (const fs::path& file : {program, saved_state}) {
+        facts += fmt::format(" {} {}", fs::file_size(file),
+                             fs::last_write_time(file).time_since_epoch().count());
+    }
+    return digest(facts);
+}
+
+}  // namespace hpsgc

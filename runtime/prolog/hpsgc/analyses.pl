@@ -1,0 +1,131 @@
+:- module(hpsgc_analyses,
+          [ reading/5,
+            solution/4,
+            sentence_description/4,
+            tree_nodes/2
+          ]).
+:- use_module(library(apply), [foldl/4, maplist/3]).
+:- use_module(library(lists), [reverse/2]).
+:- use_module(library(option), [option/2, option/3]).
+:- use_module(answers/constituents, [constituent_tree/3]).
+:- use_module(answers/outline, [structure_key/3]).
+:- use_module(engine/cases, [conclude/1]).
+:- use_module(engine/chart, [spanning_edge/5]).
+:- use_module(engine/descriptions, [impose/3, prepare_description/3]).
+:- use_module(engine/limits, [limit/3]).
+:- use_module(engine/proof, [has_proof/3, prove/3]).
+:- use_module(engine/store, [begin_derivation/0, live_constraints/1, set_mode/1]).
+
+/** <module> Parses and proofs, from start to end
+
+Both give answer(Grammar, Node, Tree, Constraints). Besides the limits, the options are
+
+  - distinct(true): one answer for each structure
+  - resolve(true): only readings that have a proof
+  - trees(false): Tree is `none`, which is faster
+*/
+
+%!  reading(+Grammar, +Words, +Start, +Options, -Answer) is nondet.
+%
+%   Answer is a reading of Words that fits the description Start.
+
+reading(Grammar, Words, Start, Options, Answer) :-
+    limit(max_words, Options, Most),
+    (   length(Words, Length),
+        Length > Most
+    ->  throw(hpsgc(limit(max_words, Most, none)))
+    ;   Grammar:setting(has_rules, true)
+    ->  prepare_description(Grammar, Start, Prepared),
+        once_each(Options, Answer, parsed(Grammar, Words, Prepared, Options, Answer))
+    ;   sentence_description(Grammar, Words, Start, Description),
+        solution(Grammar, Description, Options, Answer)
+    ).
+
+parsed(Grammar, Words, Start, Options0, answer(Grammar, Node, Tree, Constraints)) :-
+    option(resolve(Resolves), Options0, false),
+    (   Resolves == true
+    ->  Options = [trees(true)|Options0]
+    ;   Options = Options0
+    ),
+    begin_derivation,
+    spanning_edge(Grammar, Words, Options, Node, Tree),
+    (   Start == type(bot)
+    ->  true
+    ;   impose(Grammar, Start, Node)
+    ),
+    conclude(Grammar),
+    (   Resolves == true
+    ->  tree_nodes(Tree, Nodes),
+        has_proof(Grammar, Options, Nodes)
+    ;   true
+    ),
+    live_constraints(Constraints).
+
+%!  tree_nodes(+Tree, -Nodes) is det.
+
+tree_nodes(Tree, Nodes) :-
+    tree_nodes(Tree, Nodes, []).
+
+tree_nodes(word(_, Node, _), [Node|Nodes], Nodes).
+tree_nodes(empty(Node, _), [Node|Nodes], Nodes).
+tree_nodes(phrase(_, Node, Trees), [Node|Nodes0], Nodes) :-
+    foldl(tree_nodes, Trees, Nodes0, Nodes).
+
+%!  sentence_description(+Grammar, +Words, +Start, -Description) is det.
+%
+%   Description is the query that a sentence stands for in a grammar without rules.
+
+sentence_description(Grammar, Words, Start, (Start, Spelt)) :-
+    (   Grammar:setting(phon_path, Path)
+    ->  maplist(word_description(Grammar), Words, Phon),
+        reverse(Path, Backwards),
+        foldl(under_feature, Backwards, Phon, Spelt)
+    ;   throw(hpsgc(no_words))
+    ).
+
+word_description(Grammar, Word, Description) :-
+    (   Word \== a_,
+        Grammar:type(Word, _, _, _),
+        \+ sub_atom(Word, 0, _, _, $)
+    ->  Description = Word
+    ;   Description = a_(Word)
+    ).
+
+under_feature(Feature, Value, Feature:Value).
+
+%!  solution(+Grammar, +Description, +Options, -Answer) is nondet.
+%
+%   Answer fits Description and obeys the grammar.
+
+solution(Grammar, Description, Options, Answer) :-
+    prepare_description(Grammar, Description, Prepared),
+    once_each(Options, Answer, proved(Grammar, Prepared, Options, Answer)).
+
+proved(Grammar, Prepared, Options, answer(Grammar, Node, Tree, Constraints)) :-
+    limit(max_answers, Options, Most),
+    Counter = count(0),
+    begin_derivation,
+    set_mode(proving),
+    impose(Grammar, Prepared, Node),
+    prove(Grammar, Options, Node),
+    arg(1, Counter, Before),
+    (   Before < Most
+    ->  Count is Before + 1,
+        nb_setarg(1, Counter, Count)
+    ;   throw(hpsgc(limit(max_answers, Most, none)))
+    ),
+    live_constraints(Constraints),
+    (   option(trees(true), Options, true)
+    ->  constituent_tree(Grammar, Node, Tree)
+    ;   Tree = none
+    ).
+
+once_each(Options, Answer, Goal) :-
+    (   option(distinct(true), Options)
+    ->  trie_new(Seen),
+        call(Goal),
+        Answer = answer(Grammar, Node, _, _),
+        structure_key(Grammar, Node, Key),
+        trie_insert(Seen, Key)
+    ;   call(Goal)
+    ).

@@ -1,0 +1,74 @@
+:- module(hpsgc_constituents,
+          [ constituent_tree/3
+          ]).
+:- use_module(library(apply), [convlist/3, foldl/4, maplist/3]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module('../engine/hierarchy', [appropriate/3]).
+:- use_module('../engine/identity', [identical/2]).
+:- use_module('../engine/node_lists', [list_prefix/4]).
+:- use_module('../engine/nodes', [node_type/3, path_value/4]).
+
+/** <module> The tree in a sign
+
+A grammar without rules has no derivation to show. Its tree is read off the sign: the daughters are
+those of its values, or of the members of its lists, whose words in a row are the sign's own.
+*/
+
+%!  constituent_tree(+Grammar, +Sign, -Tree) is det.
+%
+%   Tree is in the parser's form, with types in place of rules. It is `none` if Sign has no words.
+
+constituent_tree(Grammar, Sign, Tree) :-
+    (   words(Grammar, Sign, Words),
+        Words \== []
+    ->  tree(Grammar, [], Sign-Words, Tree)
+    ;   Tree = none
+    ).
+
+words(Grammar, Sign, Words) :-
+    Grammar:setting(phon_path, Path),
+    path_value(Grammar, Path, Sign, Phon),
+    list_prefix(Grammar, Phon, Words, closed).
+
+tree(Grammar, Above, Sign-Words, Tree) :-
+    node_type(Grammar, Sign, Type),
+    appropriate(Grammar, Type, Pairs),
+    foldl(parts(Grammar, Sign), Pairs, Parts, []),
+    convlist(candidate(Grammar, [Sign|Above]), Parts, Candidates),
+    (   tile(Words, Candidates, Daughters)
+    ->  maplist(tree(Grammar, [Sign|Above]), Daughters, Trees),
+        Tree = phrase(Type, Sign, Trees)
+    ;   maplist(spelling(Grammar), Words, Spellings),
+        atomic_list_concat(Spellings, ' ', Word),
+        Tree = word(Word, Sign, none)
+    ).
+
+parts(Grammar, Sign, Feature:_, Parts0, Parts) :-
+    Grammar:value(Feature, Sign, Value),
+    list_prefix(Grammar, Value, Members, _),
+    append([Value|Members], Parts, Parts0).
+
+candidate(Grammar, Above, Part, Part-Words) :-
+    nonvar(Part),
+    \+ ( member(Sign, Above), identical(Sign, Part) ),
+    words(Grammar, Part, Words),
+    Words \== [].
+
+tile([], _, []).
+tile([Word|Words], Candidates, [Part-Own|Daughters]) :-
+    member(Part-Own, Candidates),
+    after(Own, [Word|Words], Rest),
+    tile(Rest, Candidates, Daughters).
+
+after([], Words, Words).
+after([Own|Owns], [Word|Words], Rest) :-
+    identical(Own, Word),
+    after(Owns, Words, Rest).
+
+spelling(Grammar, Word, Spelling) :-
+    (   nonvar(Word),
+        Word = a_(Atom),
+        atomic(Atom)
+    ->  format(atom(Spelling), "~w", [Atom])
+    ;   node_type(Grammar, Word, Spelling)
+    ).

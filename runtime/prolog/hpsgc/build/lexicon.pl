@@ -1,0 +1,125 @@
+:- module(hpsgc_lexicon,
+          [ close_lexicon/5
+          ]).
+:- use_module(library(apply), [maplist/2, maplist/3]).
+:- use_module(library(lists), [member/2, reverse/2]).
+:- use_module('../engine/store', [begin_derivation/0, live_constraints/1, wake/0]).
+:- use_module(empties, [close_empties/4]).
+:- use_module(loops, [bounded/4]).
+:- use_module(storing, [write_stored/3]).
+
+/** <module> The lexicon, solved and closed under the lexical rules at compile time
+*/
+
+:- thread_local
+    applied/1,                          % the number of a lexical rule
+    cut_off/2,                          % the number of a lexical rule, and the word it was kept from
+    warning/2.
+
+%!  close_lexicon(+Grammar, +Open, +Options, -Closed, -Warnings) is det.
+%
+%   Open is the text of the entries and empty categories as the compiler wrote them, and Closed the
+%   rest of the program. Warnings has Location-Message.
+
+close_lexicon(Grammar, Open, Options, Closed, Warnings) :-
+    maplist(retractall, [applied(_), cut_off(_, _), warning(_, _)]),
+    with_output_to(string(Closed), write_closed(Grammar, Open, Options)),
+    findall(Location-Message,
+            ( retract(warning(Location, Message)) ; rule_warning(Grammar, Options, Location, Message) ),
+            Warnings).
+
+write_closed(Grammar, Open, Options) :-
+    current_output(Out),
+    set_output(user_error),
+    format(Out, "~n~n% ---- Lexicon ~`-t~77|~n%~n\c
+                 % lex(Word, Node, Constraints, from(Stem, Location, LexicalRules)), with the \c
+                 constraints~n% that wait in it.~n~n", []),
+    setup_call_cleanup(open_string(Open, In),
+                       findall(Empty, close_each(In, Grammar, Options, Out, Empty), Empties),
+                       close(In)),
+    close_empties(Grammar, Empties, Options, Out),
+    set_output(Out).
+
+% Writes the entries as they are read, and gives the empty categories.
+close_each(In, Grammar, Options, Out, Empty) :-
+    repeat,
+    read_term(In, Clause, [module(system), double_quotes(codes)]),
+    (   Clause == end_of_file
+    ->  !,
+        fail
+    ;   Clause = (Head :- Body)
+    ->  true
+    ;   Head-Body = Clause-true
+    ),
+    begin_derivation,
+    close_clause(Head, Grammar:Body, Grammar, Options, Out, Empty).
+
+close_clause(entry(Stem, Location, Node, Goal), Body, Grammar, Options, Out, _) :-
+    Source = source(entry, Stem, Location),
+    bounded(Grammar, Options, Source,
+            forall(solve(Body, Source), write_forms(Grammar, Out, Stem, Location, Node, Goal))),
+    fail.
+close_clause(empty_category(Location, Node), Body, Grammar, Options, _, Empty) :-
+    Source = source('empty category', '', Location),
+    bounded(Grammar, Options, Source,
+            findall(empty(Node, Constraints, empty(Node, Location)),
+                    ( solve(Body, Source), live_constraints(Constraints) ),
+                    Solutions)),
+    member(Empty, Solutions).
+
+solve(Body, Source) :-
+    (   call(Body),
+        wake
+    *-> true
+    ;   Source = source(_, _, Location),
+        assertz(warning(Location, unsatisfiable(Source))),
+        fail
+    ).
+
+write_forms(Grammar, Out, Stem, Location, Entry, Goal) :-
+    Grammar:setting(lex_rule_depth, Depth),
+    forall(form(Grammar, Depth, Stem, Entry, [], Word, Node, Latest),
+           ( reverse(Latest, Numbers),
+             maplist(rule_name(Grammar), Numbers, Rules),
+             live_constraints(Constraints),
+             write_stored(Out, lex(Word, Node, Constraints, from(Stem, Location, Rules)), Goal) )).
+
+form(_, _, Word, Node, Rules, Word, Node, Rules).
+form(Grammar, Depth, Word0, Node0, Rules0, Word, Node, Rules) :-
+    (   Depth > 0
+    ->  Grammar:lexical_rule(Rule, Word0, Node0, Word1, Node1),
+        wake,
+        (   applied(Rule)
+        ->  true
+        ;   assertz(applied(Rule))
+        ),
+        Less is Depth - 1,
+        form(Grammar, Less, Word1, Node1, [Rule|Rules0], Word, Node, Rules)
+    ;   Rules0 \== [],
+        note_cut_off(Grammar, Word0, Node0),
+        fail
+    ).
+
+% Beyond its depth a grammar owes us nothing, so a rule that loops or throws here is left alone.
+note_cut_off(Grammar, Word, Node) :-
+    forall(( Grammar:origin(lexical_rule, 5, Rule, _),
+             \+ cut_off(Rule, _),
+             \+ \+ catch(( call_with_inference_limit(Grammar:lexical_rule(Rule, Word, Node, _, _),
+                                                     100_000, Result),
+                           Result \== inference_limit_exceeded ),
+                         error(_, _),
+                         fail) ),
+           assertz(cut_off(Rule, Word))).
+
+rule_name(Grammar, Rule, Name) :-
+    once(Grammar:origin(lexical_rule, 5, Rule, source(_, Name, _))).
+
+rule_warning(Grammar, Options, Location, Message) :-
+    Grammar:origin(lexical_rule, 5, Rule, source(_, Name, Location)),
+    Grammar:setting(lex_rule_depth, Depth),
+    (   cut_off(Rule, Word)
+    ->  Message = cut_off(Name, Word, Depth)
+    ;   memberchk(lints(true), Options),
+        \+ applied(Rule),
+        Message = idle_lexical_rule(Name)
+    ).

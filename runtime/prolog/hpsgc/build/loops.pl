@@ -1,0 +1,74 @@
+:- module(hpsgc_loops,
+          [ bounded/4
+          ]).
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [append/3, member/2, reverse/2]).
+:- use_module(library(prolog_wrap), [unwrap_predicate/2, wrap_predicate/4]).
+:- use_module('../engine/limits', [limit/3]).
+
+:- meta_predicate
+    bounded(+, +, +, 0).
+
+/** <module> Stopping and naming what expands without end
+*/
+
+%!  bounded(+Grammar, +Options, +Source, :Goal) is det.
+%
+%   Runs Goal, the compile-time work on the declaration Source, which must succeed once.
+%
+%   @error hpsgc(endless(Source, Steps, Chain)) if it takes more than the limit of steps, or all
+%   memory. Chain has the constraints and relations that lead back to each other, if any do.
+
+bounded(Grammar, Options, Source, Goal) :-
+    limit(max_steps, Options, Steps),
+    (   ends_within(Steps, Goal)
+    ->  true
+    ;   find_chain(Grammar, Steps, Goal, Chain),
+        throw(hpsgc(endless(Source, Steps, Chain)))
+    ).
+
+ends_within(Steps, Goal) :-
+    catch(call_with_inference_limit(Goal, Steps, Result), error(resource_error(_), _), fail),
+    Result \== inference_limit_exceeded,
+    !.
+
+% Goal is run again with each constraint and relation noting its entry, until they nest deeply.
+find_chain(Grammar, Steps, Goal, Chain) :-
+    findall(Head, traced(Grammar, Head), Heads),
+    setup_call_cleanup(
+        forall(member(Head, Heads),
+               wrap_predicate(Grammar:Head, loops, Wrapped, hpsgc_loops:enter(Head, Wrapped))),
+        catch(( b_setval(hpsgc_open_calls, 0-[]), ignore(ends_within(Steps, Goal)), Calls = [] ),
+              too_deep(Calls),
+              true),
+        forall(member(Head, Heads), unwrap_predicate(Grammar:Head, loops))),
+    (   Calls = [Latest|Earlier],
+        append(Between, [Latest|_], Earlier)
+    ->  reverse([Latest|Between], Loop),
+        maplist(call_source(Grammar), Loop, Chain)
+    ;   Chain = []
+    ).
+
+traced(_, constraint(_, _)).
+traced(Grammar, Head) :-
+    Grammar:origin(Name, Arity, 1, source(relation, _, _)),
+    sub_atom(Name, 0, _, _, 'relation '),
+    functor(Head, Name, Arity).
+
+enter(Head, Wrapped) :-
+    b_getval(hpsgc_open_calls, Depth-Calls),
+    (   Head = constraint(Number, _)
+    ->  Call = constraint/2-Number
+    ;   functor(Head, Name, Arity),
+        Call = Name/Arity-1
+    ),
+    (   Depth < 300
+    ->  Deeper is Depth + 1,
+        b_setval(hpsgc_open_calls, Deeper-[Call|Calls]),
+        call(Wrapped),
+        b_setval(hpsgc_open_calls, Depth-Calls)
+    ;   throw(too_deep(Calls))
+    ).
+
+call_source(Grammar, Name/Arity-Clause, Source) :-
+    once(Grammar:origin(Name, Arity, Clause, Source)).

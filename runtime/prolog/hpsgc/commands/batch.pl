@@ -1,0 +1,164 @@
+:- module(hpsgc_batch,
+          [ run_batch/5,
+            report_outcome/4
+          ]).
+:- use_module(library(lists), [member/2, reverse/2]).
+:- use_module(library(option), [option/2, option/3]).
+:- use_module('../answers/view', []).
+:- use_module('../engine/chart', [rule_source/3]).
+:- use_module('../engine/descriptions', [prepare_description/3]).
+:- use_module('../engine/nodes', [node_type/3]).
+:- use_module('../messages', [message_text/2]).
+:- use_module('../show/show', [show_end/1, show_result/3, show_start/1]).
+:- use_module('../syntax', [read_description/3]).
+:- use_module(inputs, [analyse/6, outcome_status/2]).
+:- use_module(pipeline, [in_order/4]).
+:- use_module(statistics, [with_statistics/4]).
+
+:- meta_predicate
+    run_batch(+, +, 1, +, -).
+
+/** <module> The commands `parse` and `query`
+*/
+
+%!  run_batch(+Command, +Grammar, :Lines, +Options, -Status) is det.
+%
+%   call(Lines, Line) gives each line(Place, Number, Condition, Text), where Place is `argument` or
+%   `stdin` and Condition is `ok` or says what is wrong with the line.
+
+run_batch(Command, Grammar, Lines, Options0, Status) :-
+    (   catch(read_root(Grammar, Options0, Options1), Exception,
+              ( option(root(Text), Options0),
+                report_outcome('--root', 1, Text, error(Exception)),
+                fail ))
+    ->  option(jobs(Jobs), Options1, 1),
+        (   option(count(true), Options1)
+        ->  Format = count
+        ;   option(format(Format), Options1, text)
+        ),
+        Worst = status(0),
+        with_statistics(Grammar, Options1, Options,
+                        framed(Format, in_order(Jobs, Lines, answer(Command, Grammar, Format, Options),
+                                                print_answer(Worst)))),
+        arg(1, Worst, Status)
+    ;   Status = 2
+    ).
+
+read_root(Grammar, Options, [start(Start)|Options]) :-
+    option(root(Text), Options),
+    !,
+    read_description(Grammar, Text, Start),
+    \+ \+ prepare_description(Grammar, Start, _).
+read_root(_, Options, Options).
+
+framed(count, Goal) :-
+    !,
+    call(Goal).
+framed(Format, Goal) :-
+    show_start(Format),
+    call(Goal),
+    show_end(Format).
+
+answer(Command, Grammar, Format, Options, Line, answer(Line, Printed, Count, Outcome)) :-
+    Line = line(_, Number, Condition, Text),
+    input(Command, Text, Options, Input),
+    (   Condition \== ok
+    ->  bad_line(Condition, Outcome),
+        Count-Readings-Chart = 0-[]-[]
+    ;   Format == count
+    ->  analyse(Grammar, Input, [trees(false)|Options], count, Count, Outcome)
+    ;   with_chart(Format, Grammar, Options, Watching, Chart,
+                   analyse(Grammar, Input, Watching, hpsgc_view:reading_view, Readings, Outcome)),
+        length(Readings, Count)
+    ),
+    (   Format == count
+    ->  count_column(Outcome, Count, Column),
+        format(string(Printed), "~w\t~w~n", [Column, Text])
+    ;   shown_outcome(Outcome, Shown),
+        with_output_to(string(Printed),
+                       show_result(Format, Number, result(Command, Text, Readings, Shown, Chart)))
+    ).
+
+input(query, Text, _, query(Text)).
+input(parse, Text, Options, Input) :-
+    (   option(start(Start), Options)
+    ->  Input = sentence(Text, Start)
+    ;   Input = sentence(Text)
+    ).
+
+bad_line(too_long, limit(hpsgc(line(too_long)))).
+bad_line(not_text, error(hpsgc(line(not_text)))).
+
+count_column(complete(_), Count, Count).
+count_column(error(_), _, error).
+count_column(limit(_), _, limit).
+
+shown_outcome(complete(_), complete).
+shown_outcome(error(Exception), error(Text)) :-
+    message_text(Exception, Text).
+shown_outcome(limit(Exception), limit(Text)) :-
+    message_text(Exception, Text).
+
+with_chart(text, _, Options, Options, [], Goal) :-
+    !,
+    call(Goal).
+with_chart(_, Grammar, Options, [on_edge(hpsgc_batch:note_edge(Grammar, Notes))|Options], Chart, Goal) :-
+    Notes = notes([]),
+    call(Goal),
+    arg(1, Notes, Latest),
+    reverse(Latest, Chart).
+
+note_edge(Grammar, Notes, Start, End, Node, Origin) :-
+    (   Origin = rule(Rule)
+    ->  rule_source(Grammar, Rule, source(_, Label, _))
+    ;   Origin = word(Label)
+    ),
+    node_type(Grammar, Node, Type),
+    arg(1, Notes, Earlier),
+    nb_setarg(1, Notes, [edge(Start, End, Label, Type)]),
+    arg(1, Notes, Cell),
+    nb_linkarg(2, Cell, Earlier).
+
+print_answer(Worst, answer(line(Place, Number, _, Text), Printed, Count, Outcome)) :-
+    write(Printed),
+    flush_output,
+    format(atom(Name), "<~w>", [Place]),
+    report_outcome(Name, Number, Text, Outcome),
+    (   Place == argument,
+        Outcome = complete(_),
+        Count =:= 0
+    ->  Status = 1
+    ;   outcome_status(Outcome, Status)
+    ),
+    arg(1, Worst, Before),
+    After is max(Before, Status),
+    nb_setarg(1, Worst, After).
+
+%!  report_outcome(+File, +Line, +Text, +Outcome) is det.
+%
+%   Writes the messages of Outcome to standard error, located in the input Text.
+
+report_outcome(File, Line, Text, complete(Warnings)) :-
+    !,
+    forall(member(Warning, Warnings), report(File, Line, Text, warning, Warning)).
+report_outcome(File, Line, Text, Outcome) :-
+    arg(1, Outcome, Exception),
+    report(File, Line, Text, error, Exception).
+
+report(File, Line, Text, Severity, Message) :-
+    (   column(Message, Text, Column)
+    ->  true
+    ;   Column = 1
+    ),
+    message_text(Message, Wording),
+    format(user_error, "~w:~d:~d: ~w: ~w~n", [File, Line, Column, Severity, Wording]).
+
+column(hpsgc(syntax(_, Found)), Text, Column) :-
+    string_length(Text, Length),
+    Column is min(Found, Length + 1).
+column(hpsgc(unknown(_, Indicator, _)), Text, Column) :-
+    atomic_list_concat([Name|_], /, Indicator),
+    sub_string(Text, Before, Length, _, Name),
+    After is Before + Length + 1,
+    \+ ( member(Place, [Before, After]), string_code(Place, Text, Code), code_type(Code, csym) ),
+    Column is Before + 1.

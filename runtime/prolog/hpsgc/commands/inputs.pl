@@ -1,0 +1,109 @@
+:- module(hpsgc_inputs,
+          [ analyse/6,
+            outcome_status/2
+          ]).
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(option), [option/2]).
+:- use_module('../analyses', [reading/5, solution/4]).
+:- use_module('../engine/limits', [within_limits/2]).
+:- use_module('../messages', [is_limit/1]).
+:- use_module('../sentences', [sentence_words/4, unknown_words/3]).
+:- use_module('../syntax', [read_description/3]).
+
+/** <module> One input of a command, whatever becomes of it
+*/
+
+%!  analyse(+Grammar, +Input, +Options, +Keep, -Kept, -Outcome) is det.
+%
+%   Input is query(Text), sentence(Text), or sentence(Text, Start) to replace the start symbol.
+%   Kept has what call(Keep, Answer, Kept1) makes of each answer, up to the option max(Count). Keep
+%   is module-qualified, or `count` for just their number. Outcome is one of
+%
+%     - complete(Warnings)
+%     - limit(Exception), with what was found until then
+%     - error(Exception)
+
+analyse(Grammar, Input, Options, Keep, Kept, Outcome) :-
+    Tally = tally(0, []),
+    current_output(Out),
+    % What the grammar's own Prolog writes must not end up among the results.
+    setup_call_cleanup(set_output(user_error),
+                       catch(( within_limits(Options, tally(Grammar, Input, Options, Keep, Tally, Warnings)),
+                               Outcome = complete(Warnings) ),
+                             Exception,
+                             outcome(Exception, Outcome)),
+                       set_output(Out)),
+    (   Keep == count
+    ->  arg(1, Tally, Kept)
+    ;   arg(2, Tally, Kept)
+    ).
+
+outcome(Exception, Outcome) :-
+    (   is_limit(Exception)
+    ->  Outcome = limit(Exception)
+    ;   Exception == '$aborted'
+    ->  throw(Exception)
+    ;   Outcome = error(Exception)
+    ).
+
+tally(Grammar, query(Text), Options, Keep, Tally, []) :-
+    read_description(Grammar, Text, Description),
+    gather(solution(Grammar, Description, Options), Options, Keep, Tally).
+tally(Grammar, sentence(Text), Options, Keep, Tally, Warnings) :-
+    sentence_words(Grammar, Text, Words, Start),
+    tally_words(Grammar, Words, Start, Options, Keep, Tally, Warnings).
+tally(Grammar, sentence(Text, Start), Options, Keep, Tally, Warnings) :-
+    sentence_words(Grammar, Text, Words, _),
+    tally_words(Grammar, Words, Start, Options, Keep, Tally, Warnings).
+
+% Without a lexicon, a word that the grammar does not mention may yet be an atom that it accepts.
+tally_words(Grammar, Words, Start, Options, Keep, Tally, Warnings) :-
+    unknown_words(Grammar, Words, Unknown),
+    (   Unknown \== [],
+        Grammar:setting(has_rules, true)
+    ->  true
+    ;   gather(reading(Grammar, Words, Start, Options), Options, Keep, Tally)
+    ),
+    (   arg(1, Tally, 0)
+    ->  maplist(unknown_word, Unknown, Warnings)
+    ;   Warnings = []
+    ).
+
+unknown_word(Word-Near, hpsgc(unknown(word, Word, Near))).
+
+gather(Answers, Options, Keep, Tally) :-
+    (   option(max(Most), Options)
+    ->  true
+    ;   Most = none
+    ),
+    End = end(Tally),
+    (   Most \== 0,
+        call(Answers, Answer),
+        (   Keep == count
+        ->  true
+        ;   call(Keep, Answer, Kept),
+            append_kept(End, Kept)
+        ),
+        arg(1, Tally, Before),
+        Count is Before + 1,
+        nb_setarg(1, Tally, Count),
+        Count == Most
+    ->  true
+    ;   true
+    ).
+
+% The list outlives an exception, as one from findall/3 would not. Its end is a term whose second
+% argument is the rest: the tally at first, and then the last cell.
+append_kept(End, Kept) :-
+    arg(1, End, Last),
+    nb_setarg(2, Last, [Kept]),
+    arg(2, Last, Cell),
+    nb_linkarg(1, End, Cell).
+
+%!  outcome_status(+Outcome, -Status) is det.
+%
+%   Status is the exit status that Outcome calls for.
+
+outcome_status(complete(_), 0).
+outcome_status(error(_), 2).
+outcome_status(limit(_), 3).

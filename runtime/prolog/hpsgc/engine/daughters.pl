@@ -1,0 +1,103 @@
+:- module(hpsgc_daughters,
+          [ daughter/3,
+            daughters/3,
+            put_back/3,
+            sisters/4
+          ]).
+:- use_module(library(apply), [maplist/2]).
+:- use_module(library(lists), [append/3]).
+:- use_module(node_lists, [list_shape/3]).
+:- use_module(store, [remembered/1, set_remembered/1, wake/0]).
+
+:- meta_predicate
+    daughters(:, +, -),
+    sisters(:, +, +, -).
+
+/** <module> How a rule gets its daughters
+
+A rule threads one of these states:
+
+  - at(Position, Chart, Trees): the next daughter is an edge that starts at Position, or an empty
+    category. Trees has the daughters so far, the last first.
+  - given(Node, State): the next daughter is Node.
+  - asking(Report): there is none. Report is called on what the rule would have liked.
+
+Chart is chart(Grammar, Columns), with a list of edge(Node, End, Constraints, Tree) for each
+position. An edge is used where it lies, without a copy: no derivation uses it twice, and
+backtracking undoes the unification.
+*/
+
+%!  daughter(?Node, +State0, -State) is nondet.
+
+daughter(Node, State0, State) :-
+    next(State0, Node, State).
+
+next(at(Position, Chart, Trees), Node, at(End, Chart, [Tree|Trees])) :-
+    Chart = chart(Grammar, Columns),
+    (   arg(Position, Columns, Edges),
+        edge_in(Edges, Node, End, Constraints, Tree)
+    ;   Grammar:empty(_, Node, Constraints, Tree),
+        End = Position
+    ),
+    (   Constraints == []
+    ->  true
+    ;   remembered(Earlier),
+        append(Constraints, Earlier, All),
+        set_remembered(All)
+    ).
+next(given(Node, State), Node, State).
+next(asking(Report), Node, _) :-
+    call(Report, Node),
+    fail.
+
+edge_in([edge(Node, End, Constraints, Tree)|_], Node, End, Constraints, Tree).
+edge_in([_|Edges], Node, End, Constraints, Tree) :-
+    edge_in(Edges, Node, End, Constraints, Tree).
+
+%!  put_back(+Node, +State0, -State) is det.
+
+put_back(Node, State, given(Node, State)).
+
+%!  daughters(:List, +State0, -State) is nondet.
+%
+%   Takes a daughter for each member of List.
+%
+%   @error hpsgc(open_daughters) if it is not known where List ends.
+
+daughters(Grammar:List, State0, State) :-
+    list_shape(Grammar, List, Shape),
+    (   Shape = cell(Node, Rest)
+    ->  next(State0, Node, State1),
+        wake,
+        daughters(Grammar:Rest, State1, State)
+    ;   Shape == empty
+    ->  State = State0
+    ;   throw(hpsgc(open_daughters))
+    ).
+
+%!  sisters(:InOrder, +Groups, +State0, -State) is nondet.
+%
+%   Takes the daughters of an ID rule in the order in which they come. Groups has lists of
+%   interchangeable goals, each on one daughter. InOrder is called on each two daughters.
+
+sisters(Grammar:InOrder, Groups, State0, State) :-
+    sisters(Groups, Grammar, InOrder, [], State0, State).
+
+sisters([], _, _, _, State, State).
+sisters([Group|Groups0], Grammar, InOrder, Earlier, State0, State) :-
+    next(State0, Node, State1),
+    take_first([Group|Groups0], Goal, Groups),
+    call(Grammar:Goal, Node),
+    maplist(in_order(Grammar:InOrder, Node), Earlier),
+    sisters(Groups, Grammar, InOrder, [Node|Earlier], State1, State).
+
+take_first([[Goal|Twins]|Groups0], Goal, Groups) :-
+    (   Twins == []
+    ->  Groups = Groups0
+    ;   Groups = [Twins|Groups0]
+    ).
+take_first([Group|Groups0], Goal, [Group|Groups]) :-
+    take_first(Groups0, Goal, Groups).
+
+in_order(InOrder, Later, Earlier) :-
+    call(InOrder, Earlier, Later).

@@ -1,0 +1,174 @@
+:- module(hpsgc_descriptions,
+          [ prepare_description/3,
+            impose/3,
+            unknown_call/3
+          ]).
+:- use_module(library(apply), [foldl/4, maplist/2, maplist/3]).
+:- use_module(library(lists), [member/2, nth1/4, reverse/2]).
+:- use_module(hierarchy, [is_internal/1]).
+:- use_module(identity, [differ/2]).
+:- use_module(near_names, [near_names/3]).
+:- use_module(nodes, [obey_all/3, raise/3, value/4]).
+:- use_module(store, [wake/0]).
+
+/** <module> Descriptions that arrive at run time
+
+A query, a test item or a tokenizer's start symbol is not known to the compiler. It is checked and
+expanded once, against the tables of the program, and can then be imposed on any number of nodes.
+*/
+
+%!  prepare_description(+Grammar, +Description, -Prepared) is det.
+%
+%   @error hpsgc(unknown(Kind, Name, NearNames)) or hpsgc(malformed(What, Term))
+
+prepare_description(Grammar, Description, Prepared) :-
+    prepare(Grammar, 0, Description, Prepared).
+
+prepare(_, _, Variable, tag(Variable)) :-
+    var(Variable),
+    !.
+prepare(_, Depth, _, _) :-
+    Depth > 10_000,
+    !,
+    throw(hpsgc(malformed(nesting, none))).
+prepare(Grammar, Depth0, Description, Prepared) :-
+    Depth is Depth0 + 1,
+    prepare_(Description, prepare(Grammar, Depth), Grammar, Prepared).
+
+prepare_((Left, Right), Prepare, _, both(Left1, Right1)) :-
+    !,
+    maplist(Prepare, [Left, Right], [Left1, Right1]).
+prepare_((Left ; Right), Prepare, _, goal(either(Left1, Right1))) :-
+    !,
+    maplist(Prepare, [Left, Right], [Left1, Right1]).
+prepare_([], Prepare, _, Prepared) :-
+    !,
+    call(Prepare, e_list, Prepared).
+prepare_([Head|Tail], Prepare, _, Prepared) :-
+    !,
+    call(Prepare, (hd:Head, tl:Tail), Prepared).
+prepare_(Feature:Value, Prepare, Grammar, value(Feature, Value1)) :-
+    !,
+    known_name(Grammar, feature, Feature),
+    call(Prepare, Value, Value1).
+prepare_(a_(Term), _, _, atom(Term)) :-
+    !.
+prepare_(=\=(Other), Prepare, _, goal(differs(Other1))) :-
+    !,
+    call(Prepare, Other, Other1).
+prepare_(Path1 == Path2, Prepare, _, Prepared) :-
+    !,
+    maplist(at_path(_Shared), [Path1, Path2], [Left, Right]),
+    call(Prepare, (Left, Right), Prepared).
+prepare_(@(Call), Prepare, Grammar, Prepared) :-
+    !,
+    (   callable(Call),
+        Grammar:macro(Call, Body)
+    ->  call(Prepare, Body, Prepared)
+    ;   unknown_call(Grammar, macro, Call)
+    ).
+prepare_(Call, Prepare, Grammar, goal(function(Predicate, Arguments1, Results))) :-
+    callable(Call),
+    Call =.. [Name|Arguments],
+    length([_|Arguments], Arity),
+    findall(Result, Grammar:function(Name, Arity, Result), Results),
+    Results \== [],
+    !,
+    atom_concat('relation ', Name, Predicate),
+    maplist(Prepare, Arguments, Arguments1).
+prepare_(Name, _, Grammar, type(Type)) :-
+    ( atom(Name) ; integer(Name) ),
+    !,
+    atom_string(Name, Text),
+    atom_string(Type, Text),
+    known_name(Grammar, type, Type).
+prepare_(Call, _, Grammar, _) :-
+    unknown_call(Grammar, function, Call).
+
+at_path(Value, Path, Description) :-
+    (   is_list(Path)
+    ->  reverse(Path, Backwards),
+        foldl(under_feature, Backwards, Value, Description)
+    ;   throw(hpsgc(malformed(path, Path)))
+    ).
+
+under_feature(Feature, Value, Feature:Value).
+
+known_name(Grammar, Kind, Name) :-
+    (   \+ atom(Name)
+    ->  throw(hpsgc(malformed(Kind, Name)))
+    ;   name_of(Kind, Grammar, Name)
+    ->  true
+    ;   unknown(Grammar, Kind, Name)
+    ).
+
+%!  unknown_call(+Grammar, +Kind, +Call) is det.
+%
+%   Throws the error for a macro, function or relation that the grammar lacks.
+
+unknown_call(Grammar, Kind, Call) :-
+    (   callable(Call)
+    ->  functor(Call, Name, Arity),
+        format(atom(Indicator), '~w/~d', [Name, Arity]),
+        unknown(Grammar, Kind, Indicator)
+    ;   throw(hpsgc(malformed(description, Call)))
+    ).
+
+unknown(Grammar, Kind, Name) :-
+    findall(Known, name_of(Kind, Grammar, Known), Names),
+    near_names(Name, Names, Near),
+    throw(hpsgc(unknown(Kind, Name, Near))).
+
+name_of(type, Grammar, Type) :-
+    Grammar:type(Type, _, _, _),
+    \+ is_internal(Type).
+name_of(feature, Grammar, Feature) :-
+    Grammar:feature(Feature, _, _).
+name_of(macro, Grammar, Indicator) :-
+    Grammar:macro(Head, _),
+    functor(Head, Name, Arity),
+    format(atom(Indicator), '~w/~d', [Name, Arity]).
+name_of(function, Grammar, Indicator) :-
+    Grammar:function(Name, Arity, _),
+    Arguments is Arity - 1,
+    format(atom(Indicator), '~w/~d', [Name, Arguments]).
+name_of(relation, Grammar, Indicator) :-
+    Grammar:origin(_, _, 1, source(relation, Indicator, _)).
+
+%!  impose(+Grammar, +Prepared, ?Node) is nondet.
+%
+%   Node fits the description. As in compiled code, all structure comes before any goal.
+
+impose(Grammar, Prepared, Node) :-
+    structure(Prepared, Grammar, Node, Obligations, [], Goals, []),
+    wake,
+    maplist(call, Obligations),
+    maplist(call, Goals).
+
+structure(tag(Node), _, Node, Os, Os, Gs, Gs).
+structure(atom(Term), _, a_(Term), Os, Os, Gs, Gs).
+structure(type(Type), Grammar, Node, [obey_all(Grammar, Type, Node)|Os], Os, Gs, Gs) :-
+    raise(Grammar, Type, Node).
+structure(value(Feature, Prepared), Grammar, Node, Os0, Os, Gs0, Gs) :-
+    Grammar:feature(Feature, Introducer, Type),
+    structure(type(Introducer), Grammar, Node, Os0, Os1, Gs0, Gs1),
+    value(Grammar, Feature, Node, Value),
+    structure(both(type(Type), Prepared), Grammar, Value, Os1, Os, Gs1, Gs).
+structure(both(Left, Right), Grammar, Node, Os0, Os, Gs0, Gs) :-
+    structure(Left, Grammar, Node, Os0, Os1, Gs0, Gs1),
+    structure(Right, Grammar, Node, Os1, Os, Gs1, Gs).
+structure(goal(Goal), Grammar, Node, Os, Os, [run(Goal, Grammar, Node)|Gs], Gs).
+
+run(either(Left, Right), Grammar, Node) :-
+    (   impose(Grammar, Left, Node)
+    ;   impose(Grammar, Right, Node)
+    ).
+run(differs(Prepared), Grammar, Node) :-
+    impose(Grammar, Prepared, Other),
+    differ(Node, Other).
+run(function(Predicate, Arguments, Results), Grammar, Node) :-
+    maplist(impose(Grammar), Arguments, Inputs),
+    member(Result, Results),
+    nth1(Result, Nodes, Node, Inputs),
+    Goal =.. [Predicate|Nodes],
+    call(Grammar:Goal).

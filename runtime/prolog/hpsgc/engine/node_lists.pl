@@ -1,0 +1,119 @@
+:- module(hpsgc_node_lists,
+          [ list_shape/3,
+            list_prefix/4,
+            list_node/3,
+            append_lists/3,
+            spell_phrase/2
+          ]).
+:- use_module(hierarchy, [subsumes_type/3]).
+:- use_module(nodes, [add_type/3, node_type/3, path_value/4, value/4]).
+:- use_module(store, [wake/0]).
+:- use_module(waiting, [when/2]).
+
+:- meta_predicate
+    append_lists(:, ?, ?),
+    spell_phrase(:, ?).
+
+/** <module> Lists that are feature structures
+*/
+
+%!  list_shape(+Grammar, ?List, -Shape) is det.
+%
+%   Shape is `empty`, cell(Head, Tail), or `open` if the node is not known to be either.
+
+list_shape(Grammar, List, Shape) :-
+    node_type(Grammar, List, Type),
+    (   Grammar:feature(hd, Cell, _),
+        Grammar:feature(tl, Cell, _),
+        subsumes_type(Grammar, Cell, Type)
+    ->  value(Grammar, hd, List, Head),
+        value(Grammar, tl, List, Tail),
+        Shape = cell(Head, Tail)
+    ;   Grammar:type(e_list, _, _, _),
+        subsumes_type(Grammar, e_list, Type)
+    ->  Shape = empty
+    ;   Shape = open
+    ).
+
+%!  list_prefix(+Grammar, ?List, -Members, -End) is det.
+%
+%   Members are the known members of List. End is `closed`, `cyclic` or open(Rest).
+
+list_prefix(Grammar, List, Members, End) :-
+    list_prefix(Grammar, List, none, 1, 1, Members, End).
+
+% Brent's method: a cycle comes back to the cell that was last marked.
+list_prefix(Grammar, List, Marked, Steps, Stride, Members, End) :-
+    list_shape(Grammar, List, Shape),
+    (   Shape = cell(Head, Tail)
+    ->  arg(1, List, Id),
+        (   Id == Marked
+        ->  Members = [],
+            End = cyclic
+        ;   Members = [Head|Rest],
+            (   Steps == Stride
+            ->  Longer is 2 * Stride,
+                list_prefix(Grammar, Tail, Id, 1, Longer, Rest, End)
+            ;   More is Steps + 1,
+                list_prefix(Grammar, Tail, Marked, More, Stride, Rest, End)
+            )
+        )
+    ;   Members = [],
+        (   Shape == empty
+        ->  End = closed
+        ;   End = open(List)
+        )
+    ).
+
+%!  list_node(+Grammar, +Members, ?List) is nondet.
+%
+%   List has just these Members.
+
+list_node(Grammar, Members, List) :-
+    list_before(Members, Grammar, List, Rest),
+    add_type(Grammar, e_list, Rest).
+
+list_before([], _, List, List).
+list_before([Member|Members], Grammar, List, Rest) :-
+    Grammar:feature(hd, Cell, _),
+    add_type(Grammar, Cell, List),
+    value(Grammar, hd, List, Member),
+    value(Grammar, tl, List, Tail),
+    wake,
+    list_before(Members, Grammar, Tail, Rest).
+
+%!  append_lists(:Front, ?Back, ?Whole) is nondet.
+%
+%   Waits for as much of Front as is not known.
+
+append_lists(Grammar:Front, Back, Whole) :-
+    list_prefix(Grammar, Front, Members, End),
+    list_before(Members, Grammar, Whole, Rest),
+    (   End == closed
+    ->  Rest = Back,
+        wake
+    ;   End = open(Open),
+        Grammar:feature(hd, Cell, _),
+        when(Grammar:(node(Open) = (e_list ; Cell)), append_lists(Open, Back, Rest))
+    ).
+
+%!  spell_phrase(:Daughters, ?Mother) is nondet.
+%
+%   The `phon` of Mother is that of its Daughters, one after the other.
+
+spell_phrase(Grammar:Daughters, Mother) :-
+    list_prefix(Grammar, Daughters, Members, closed),
+    phon(Grammar, Mother, Phon),
+    spell(Members, Grammar, Phon).
+
+spell([], Grammar, Phon) :-
+    add_type(Grammar, e_list, Phon).
+spell([Daughter|Daughters], Grammar, Phon) :-
+    phon(Grammar, Daughter, Front),
+    append_lists(Grammar:Front, Back, Phon),
+    spell(Daughters, Grammar, Back).
+
+phon(Grammar, Sign, Phon) :-
+    Grammar:feature(phon, Introducer, _),
+    add_type(Grammar, Introducer, Sign),
+    path_value(Grammar, [phon], Sign, Phon).

@@ -1,0 +1,139 @@
+:- module(hpsgc_nodes,
+          [ node_type/3,
+            node_type/4,
+            narrow/2,
+            mark/2,
+            raise/3,
+            add_type/3,
+            obey_all/3,
+            value/4,
+            path_value/4
+          ]).
+:- use_module(library(apply), [foldl/4]).
+:- use_module(hierarchy, [meet/4]).
+:- use_module(store, [later/1, wake/0]).
+:- use_module(suspension, [stir/1]).
+
+:- meta_predicate
+    narrow(:, +),
+    mark(:, +).
+
+/** <module> The types and values of nodes
+
+A node is a term with a level for each of its plain types. The innermost level has an open
+variable for a subtype. If the node has a type that no level can say, that variable carries it as
+the attribute narrowed(Grammar, Type, Node). An unbound node has the type that its place implies.
+*/
+
+%!  node_type(+Grammar, ?Node, -Type) is det.
+%!  node_type(+Grammar, ?Node, -Type, -Open) is det.
+%
+%   Open is the variable that changes when the type does, or `[]` for a species.
+
+node_type(Grammar, Node, Type) :-
+    node_type(Grammar, Node, Type, _).
+
+node_type(Grammar, Node, Type, Open) :-
+    (   var(Node)
+    ->  Type = bot,
+        Open = Node
+    ;   level_type(Grammar, Node, Type, Open)
+    ).
+
+level_type(Grammar, Level, Type, Open) :-
+    Grammar:level(Level, Plain, Subtype),
+    (   var(Subtype)
+    ->  Open = Subtype,
+        (   get_attr(Subtype, hpsgc_nodes, narrowed(_, Narrowed, _))
+        ->  Type = Narrowed
+        ;   Type = Plain
+        )
+    ;   Subtype == []
+    ->  Type = Plain,
+        Open = []
+    ;   level_type(Grammar, Subtype, Type, Open)
+    ).
+
+%!  narrow(:Type, ?Node) is semidet.
+%
+%   Node has Type. Its constraints are the caller's to run, but not those of a meet below it.
+
+narrow(Grammar:Type, Node) :-
+    raise(Grammar, Type, Node).
+
+%!  raise(+Grammar, +Type, ?Node) is semidet.
+%
+%   As narrow/2.
+
+raise(Grammar, Type, Node) :-
+    node_type(Grammar, Node, Now, _),
+    (   Now == Type
+    ->  true
+    ;   meet(Grammar, Now, Type, Meet),
+        (   Meet == Now
+        ->  true
+        ;   Grammar:skeleton(Meet, Node),
+            (   Meet \== Type,
+                Grammar:obliged(Meet)
+            ->  later(Grammar:constrain(Meet, Node))
+            ;   true
+            )
+        )
+    ).
+
+%!  mark(:Type, +Node) is det.
+%
+%   Notes Type on a node that has all its levels, and no type that Type does not have.
+
+mark(Grammar:Type, Node) :-
+    level_type(Grammar, Node, _, Open),
+    put_attr(Open, hpsgc_nodes, narrowed(Grammar, Type, Node)),
+    stir(Open).
+
+attr_unify_hook(narrowed(Grammar, Type, Node), _) :-
+    raise(Grammar, Type, Node).
+
+attribute_goals(_) --> [].
+
+%!  add_type(+Grammar, +Type, ?Node) is nondet.
+%
+%   Node has Type and obeys its constraints.
+
+add_type(Grammar, Type, Node) :-
+    raise(Grammar, Type, Node),
+    wake,
+    obey_all(Grammar, Type, Node).
+
+%!  obey_all(+Grammar, +Type, +Node) is nondet.
+
+obey_all(Grammar, Type, Node) :-
+    (   Grammar:obliged(Type)
+    ->  Grammar:constrain(Type, Node)
+    ;   true
+    ).
+
+%!  value(+Grammar, +Feature, +Node, -Value) is det.
+%
+%   Node must have Feature. A value that nothing had touched is built, so it shows its type.
+
+value(Grammar, Feature, Node, Value) :-
+    Grammar:value(Feature, Node, Found),
+    (   var(Found)
+    ->  Grammar:feature(Feature, _, Type),
+        Grammar:skeleton(Type, Found)
+    ;   true
+    ),
+    Value = Found.
+
+%!  path_value(+Grammar, +Path, ?Node, -Value) is semidet.
+%
+%   Fails unless the nodes along Path are known to have its features.
+
+path_value(Grammar, Path, Node, Value) :-
+    foldl(known_value(Grammar), Path, Node, Value).
+
+known_value(Grammar, Feature, Node, Value) :-
+    Grammar:feature(Feature, Introducer, _),
+    node_type(Grammar, Node, Type, _),
+    meet(Grammar, Introducer, Type, Type),
+    value(Grammar, Feature, Node, Value).
