@@ -10,3 +10,25 @@ add_test(NAME unit COMMAND unit_tests)
 if(HPSGC_FUZZ)
     add_subdirectory(fuzz)
 endif()
+
+find_program(SWIPL_PROGRAM swipl REQUIRED)
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+
+file(GLOB prolog_tests CONFIGURE_DEPENDS prolog/test_*.pl)
+foreach(file IN LISTS prolog_tests)
+    cmake_path(GET file STEM name)
+    add_test(NAME "prolog/${name}"
+             COMMAND "${SWIPL_PROGRAM}" --on-error=status -f none -g run_tests -t halt "${file}")
+    list(APPEND program_tests "prolog/${name}")
+endforeach()
+
+file(GLOB end_to_end_tests CONFIGURE_DEPENDS end_to_end/test_*.py)
+foreach(file IN LISTS end_to_end_tests)
+    cmake_path(GET file STEM name)
+    add_test(NAME "end_to_end/${name}" COMMAND Python3::Interpreter -B -m unittest "${name}"
+             WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/end_to_end")
+    list(APPEND program_tests "end_to_end/${name}")
+endforeach()
+
+set_tests_properties(${program_tests} PROPERTIES ENVIRONMENT
+    "HPSGC=${PROJECT_BINARY_DIR}/hpsgc;HPSGC_CACHE=${PROJECT_BINARY_DIR}/cache;LC_ALL=C.UTF-8")

@@ -76,6 +76,16 @@ private:
         return fs::is_regular_file(path, ignored);
     }
 
+    /// TRALE leaves a `signature.pl` of its own making beside the signature that it was given.
+    void load_signature(const Term& name) {
+        const fs::path bare = open_files_.back().parent_path() / file_name(name);
+        if (is_file(bare)) {
+            load_file(bare.lexically_normal(), name.span);
+        } else {
+            load_named(name);
+        }
+    }
+
     void load_named(const Term& name) {
         const fs::path bare = open_files_.back().parent_path() / file_name(name);
         const fs::path with_extension = fs::path(bare) += ".pl";
@@ -144,7 +154,7 @@ private:
         } else if (is_declaration(head)) {
             grammar_.declarations.push_back(std::move(clause));
         } else if (clause.is("signature", 1)) {
-            load_named(clause.args[0]);
+            load_signature(clause.args[0]);
         } else if (head.is("===>", 2) || head.is("**>", 2) || head.is("morphs", 2)) {
             throw GrammarError(head.span, fmt::format("this rule has no name; write 'Name {} ...'",
                                                       head.name == "===>" ? "rule" : "lex_rule"));

@@ -74,6 +74,14 @@ void CacheEntry::write(std::string program, Seal seal) const {
         return;
     }
     seal.maker = build_id_;
+    for (std::size_t place = seal.sources.size(); place-- > 1;) {
+        // A file that was loaded without its extension would give way to one that has it.
+        const fs::path rival = seal.sources[place].path.string() + ".pl";
+        std::error_code ignored;
+        if (seal.sources[place].path.extension() != ".pl" && !fs::exists(rival, ignored)) {
+            seal.sources.push_back({rival, Seal::Source::absent});
+        }
+    }
     program += seal_fact(seal);
     close_seal(program);
     try {

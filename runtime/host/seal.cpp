@@ -49,14 +49,11 @@ std::string unescaped(std::string_view field) {
 std::optional<std::filesystem::path> Seal::changed_source(bool must_exist) const {
     for (const Source& source : sources) {
         try {
-            // A file that was loaded without its extension gives way to one that has it.
-            const bool is_shadowed = must_exist && &source != &sources.front() &&
-                                     std::filesystem::exists(source.path.string() + ".pl");
-            if (is_shadowed || digest(read_file(source.path)) != source.digest) {
+            if (digest(read_file(source.path)) != source.digest) {
                 return source.path;
             }
         } catch (const std::system_error&) {
-            if (must_exist) {
+            if (must_exist && source.digest != Source::absent) {
                 return source.path;
             }
         }

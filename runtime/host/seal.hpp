@@ -12,6 +12,9 @@ namespace hpsgc {
 /// found and checked without Prolog, which does not survive loading a damaged one.
 struct Seal {
     struct Source {
+        /// The digest of a file that must not come to exist.
+        static constexpr const char* absent = "-";
+
         std::filesystem::path path;
         std::string digest;
     };

@@ -5,11 +5,15 @@
 :- use_module(library(lists), [member/2]).
 :- use_module('../hpsgc', []).
 :- use_module(build/directives, [add_clause/3, check_safe/3, new_session/2, run_goal/3, solutions/3]).
+:- use_module(build/idle, [idle_declarations/3]).
 :- use_module(build/lexicon, [close_lexicon/5]).
 :- use_module(commands/batch, [run_batch/5]).
+:- use_module(commands/explain, [explain/3]).
 :- use_module(commands/tests, [run_tests/4]).
+:- use_module(commands/toplevel, [run_toplevel/4]).
+:- use_module(commands/why, [run_why/4]).
 :- use_module(engine/limits, [within_limits/2]).
-:- use_module(grammars, [current_grammar/1, forget_grammar/1, load_compiled/2, load_program_text/2]).
+:- use_module(grammars, [forget_grammar/1, load_compiled/2, load_program_text/2]).
 :- use_module(messages, [is_limit/1, message_text/2]).
 
 /** <module> What the program hpsgc asks of Prolog
@@ -48,6 +52,7 @@ failure(Exception, failed(Cause, Location, Text)) :-
     ;   Location = nowhere
     ).
 
+culprit(while(Source, _), Source).
 culprit(endless(Source, _, _), Source).
 culprit(endless_empties(_, _, [Source|_]), Source).
 
@@ -84,6 +89,15 @@ request(batch(Command, Grammar, Input, Options), Status) :-
     run_batch(Command, Grammar, input_line(Input), Options, Status).
 request(test(Grammar, Items, Options), Status) :-
     run_tests(Grammar, Items, Options, Status).
+request(explain(Grammar, Options), Status) :-
+    explain(Grammar, Options, Status).
+request(why(Grammar, Text, Options), Status) :-
+    run_why(Grammar, Text, Options, Status).
+request(toplevel(File, Loader, Options), Status) :-
+    run_toplevel(File, hpsgc_host:call_host(Loader), Options, Status).
+request(lint(Grammar, Options), Notes) :-
+    idle_declarations(Grammar, Options, Warnings),
+    maplist(note, Warnings, Notes).
 
 note(Location-Warning, note(Location, Text)) :-
     message_text(hpsgc(Warning), Text).

@@ -51,6 +51,9 @@ message(endless_empties(Name, Value, Chain)) -->
     [ 'the rules make empty categories without end, or more than ~D'-[Value] ],
     ( { Name == max_chain } -> [' deep'] ; [] ),
     flag(Name), chain(Chain).
+message(while(Source, Error)) -->
+    { message_text(Error, Text) },
+    [ 'in ' ], source(Source), [ ': ~w'-[Text] ].
 message(edgelimit(Limit)) -->
     [ 'the grammar''s edgelimit of ~D was reached; readings may be missing'-[Limit] ].
 message(unknown(Kind, Name, Near)) -->
@@ -76,6 +79,8 @@ message(open_daughters) -->
     [ 'a rule''s cats> list does not end yet, so the number of daughters is not known' ].
 message(tokenizer_failed) -->
     [ 'the grammar''s tokenize_sentence_string/3 failed on this sentence' ].
+message(host(Text)) -->
+    [ '~w'-[Text] ].
 message(no_words) -->
     [ 'the grammar has neither a lexicon nor a feature ''phon''; \c
        say where its words are with phon_path(Path), or use a query' ].

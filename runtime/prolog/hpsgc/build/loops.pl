@@ -21,7 +21,8 @@
 
 bounded(Grammar, Options, Source, Goal) :-
     limit(max_steps, Options, Steps),
-    (   ends_within(Steps, Goal)
+    (   catch(ends_within(Steps, Goal), error(Formal, Context),
+              throw(hpsgc(while(Source, error(Formal, Context)))))
     ->  true
     ;   find_chain(Grammar, Steps, Goal, Chain),
         throw(hpsgc(endless(Source, Steps, Chain)))

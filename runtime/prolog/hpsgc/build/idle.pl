@@ -1,0 +1,3 @@
+:- module(hpsgc_idle, [idle_declarations/3]).
+
+idle_declarations(_, _, []).

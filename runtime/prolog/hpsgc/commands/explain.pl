@@ -1,0 +1,3 @@
+:- module(hpsgc_explain, [explain/3]).
+
+explain(_, _, 0).

@@ -1,0 +1,3 @@
+:- module(hpsgc_why, [run_why/4]).
+
+run_why(_, _, _, 0).
