@@ -1,0 +1,193 @@
+:- module(hpsgc_why_causes,
+          [ cause/5,
+            clause_source/3
+          ]).
+:- use_module(library(apply), [convlist/3, include/3, maplist/3]).
+:- use_module(library(lists), [append/3, last/2, member/2, reverse/2]).
+:- use_module('../engine/hierarchy', [is_internal/1, meet/4]).
+:- use_module('../engine/nodes', [node_type/3, path_value/4]).
+:- use_module(places, [same_node/2, shortest_path/5, sign_name/4, sign_words/3, type_name/3]).
+
+/** <module> A fault, in the grammar's own words
+
+A cause is ground, and one of
+
+  - clash(Place, Side1, Side2, Context). Place is at(Path, Sign) or `unknown`. A side is
+    side(Type, Origin), and its origin is word(Word, Derivation, Path), empty(Location, Path),
+    written(Context, Words) for a clause that applied to the phrase with these words, `case` for a
+    value that a proof has tried, or `signature`.
+  - order(Source, Earlier, Later): an LP statement wants these signs the other way round.
+  - broken(Source, Signs): a constraint allows no such signs.
+  - goal(Name, Context)
+  - undecided(Causes): each instantiation of the open values has one of Causes.
+
+A context is a list of sources: a rule or principle, and then perhaps the relation that it called.
+Signs are named as by sign_name/4.
+*/
+
+%!  cause(+Grammar, +Fault, +Frames, +Log, -Cause) is det.
+
+cause(Grammar, clash(Node1, Node2), Frames, Latest, Cause) :-
+    reverse(Latest, Log),
+    node_type(Grammar, Node1, Type),
+    (   Type \== a_,
+        is_internal(Type)
+    ->  (   misorder(Grammar, Log, [Node1, Node2], Cause)
+        ->  true
+        ;   context(Grammar, Frames, Context),
+            Cause = goal('the order of the head domain', Context)
+        )
+    ;   place(Grammar, Frames, Log, [Node1, Node2], Place),
+        side(Grammar, Log, Node1, Node2, Side1),
+        side(Grammar, Log, Node2, Node1, Side2),
+        context(Grammar, Frames, Context),
+        Cause = clash(Place, Side1, Side2, Context)
+    ).
+cause(Grammar, broken(Source), Frames, Log, Cause) :-
+    (   memberchk(about(Nodes), Frames)
+    ->  maplist(sign_name(Grammar, Log), Nodes, Signs)
+    ;   Signs = []
+    ),
+    (   Source = source('LP statement', _, _),
+        Signs = [Earlier, Later]
+    ->  Cause = order(Source, Earlier, Later)
+    ;   Cause = broken(Source, Signs)
+    ).
+cause(Grammar, goal(Goal), Frames, _, goal(Name, Context)) :-
+    goal_name(Goal, Name),
+    context(Grammar, Frames, Context).
+cause(_, undecided(Causes), _, _, undecided(Causes)).
+
+goal_name(differ(_, _), 'an inequation') :- !.
+goal_name(covered(_), 'subtype covering') :- !.
+goal_name(review(_, _, _), 'subtype covering') :- !.
+goal_name(\+ _, 'a negation') :- !.
+goal_name(Goal, Name) :-
+    functor(Goal, Functor, _),
+    format(atom(Name), "the goal ~w", [Functor]).
+
+place(Grammar, Frames, Log, Nodes, Place) :-
+    (   (   member(Frame, Frames),
+            ( Frame = signs(Signs) ; Frame = about(Signs), Signs = [One], is_sign(Log, One) )
+        ;   convlist(logged_sign, Log, Signs)
+        ),
+        shortest_path(Grammar, Signs, Nodes, Sign, Path)
+    ->  sign_name(Grammar, Log, Sign, Name),
+        Place = at(Path, Name)
+    ;   Place = unknown
+    ).
+
+is_sign(Log, Node) :-
+    member(sign(Sign, _), Log),
+    same_node(Sign, Node).
+
+logged_sign(sign(Sign, _), Sign).
+
+side(Grammar, Log, Node, Other, side(Name, Origin)) :-
+    type_name(Grammar, Node, Name),
+    include(is_about(Node), Log, Entries),
+    node_type(Grammar, Other, Against),
+    (   decisive(Entries, Grammar, bot, Against, Found)
+    ->  origin(Found, Grammar, Log, Node, Origin)
+    ;   Origin = signature
+    ).
+
+is_about(Node, given(Given, _, _)) :-
+    same_node(Node, Given).
+
+% The first origin after which the node could no longer be of the other type.
+decisive([given(_, Type, Origin)|Entries], Grammar, Type0, Against, Found) :-
+    (   Type \== a_,
+        meet(Grammar, Type0, Type, Type1),
+        meet(Grammar, Type1, Against, _)
+    ->  decisive(Entries, Grammar, Type1, Against, Found)
+    ;   Found = Origin
+    ).
+
+origin(word(Word, Derivation, Entry), Grammar, _, Node, word(Word, Derivation, Path)) :-
+    path_in(Grammar, Entry, Node, Path).
+origin(empty(Location, Entry), Grammar, _, Node, empty(Location, Path)) :-
+    path_in(Grammar, Entry, Node, Path).
+origin(case, _, _, _, case).
+origin(frames(Frames), Grammar, Log, Node, Origin) :-
+    context(Grammar, Frames, Context),
+    (   % A relation that copies a list is less to the point than the word that has its member.
+        last(Context, source(relation, _, _)),
+        path_value(Grammar, [hd], Node, Member),
+        member(given(Given, _, word(Word, Derivation, _)), Log),
+        same_node(Given, Member)
+    ->  Origin = word(Word, Derivation, [])
+    ;   Context == []
+    ->  Origin = signature
+    ;   Origin = written(Context, Words),
+        (   % A goal that was woken need not be about the phrase that woke it.
+            once(( member(Frame, Frames), ( Frame = signs(_) ; Frame = about(_) ) )),
+            Frame = signs(Signs),
+            last(Signs, Sign),
+            (   member(sign(Logged, words(Words)), Log),
+                Logged == Sign
+            ;   sign_words(Grammar, Sign, Words)
+            )
+        ->  true
+        ;   Words = []
+        )
+    ).
+
+path_in(Grammar, Root, Node, Path) :-
+    (   shortest_path(Grammar, [Root], [Node], _, Found)
+    ->  Path = Found
+    ;   Path = []
+    ).
+
+context(Grammar, Frames, Context) :-
+    convlist(frame_source(Grammar), Frames, Sources),
+    (   append(Relations, [Owner|_], Sources),
+        Owner \= source(relation, _, _)
+    ->  (   last(Relations, Called)
+        ->  Context = [Owner, Called]
+        ;   Context = [Owner]
+        )
+    ;   last(Sources, Called)
+    ->  Context = [Called]
+    ;   Context = []
+    ).
+
+frame_source(_, source(Kind, Name, Location), source(Kind, Name, Location)).
+frame_source(Grammar, clause(Reference, Head), Source) :-
+    (   clause_source(Grammar, Reference, Source)
+    ->  true
+    ;   Head = admissible(Type, _, _, _),
+        Source = source(type, Type, nowhere)
+    ).
+
+%!  clause_source(+Grammar, +Reference, -Source) is semidet.
+
+clause_source(Grammar, Reference, Source) :-
+    nth_clause(Qualified, Number, Reference),
+    strip_module(Qualified, _, Head),
+    functor(Head, Name, Arity),
+    once(Grammar:origin(Name, Arity, Number, Source)).
+
+% In a head domain, one member has a property that another forbids on its left or right.
+misorder(Grammar, Log, Nodes, order(source('LP statement', Name, Location), Earlier, Later)) :-
+    member(Minus, Nodes),
+    encoded(Log, '$-', Minus, Forbidder),
+    Grammar:lp_statement(Name, Location, Before, After),
+    member(way(Side, Forbidden, Own, Signs),
+           [ way('$left', After, Before, [Bearer, Forbidder]),
+             way('$right', Before, After, [Forbidder, Bearer]) ]),
+    path_value(Grammar, [Side, Forbidden], Forbidder, Value),
+    once(( member(Node, Nodes), same_node(Value, Node) )),
+    path_value(Grammar, ['$lp-out', Own], Forbidder, Property),
+    encoded(Log, '$+', Property, Owner),
+    same_node(Owner, Forbidder),
+    member(Plus, Nodes),
+    encoded(Log, '$+', Plus, Bearer),
+    \+ same_node(Bearer, Forbidder),
+    !,
+    maplist(sign_name(Grammar, Log), Signs, [Earlier, Later]).
+
+encoded(Log, Type, Node, Sign) :-
+    member(given(Given, Type, frames([clause(_, Head)|_])), Log),
+    same_node(Given, Node),
+    arg(1, Head, Sign).

@@ -1,0 +1,159 @@
+:- module(hpsgc_why_proofs,
+          [ proof_attempts/4,
+            provable_pieces/4
+          ]).
+:- use_module(library(apply), [exclude/3]).
+:- use_module(library(lists), [append/3, member/2, select/3, sum_list/2]).
+:- use_module(library(pairs), [pairs_keys/2]).
+:- use_module(library(solution_sequences), [limit/2]).
+:- use_module('../analyses', [reading/5]).
+:- use_module('../engine/hierarchy', [species/3]).
+:- use_module('../engine/nodes', [node_type/3, path_value/4]).
+:- use_module('../engine/proof', [prove/3]).
+:- use_module('../engine/proof_goals',
+              [assume_proved/1, new_goals/3, new_search/4, task_node/2, verdict/3]).
+:- use_module('../engine/selection', [choose/6]).
+:- use_module('../engine/store', [begin_derivation/0, set_mode/1]).
+:- use_module(demands, [describe/4, replay_case/2]).
+:- use_module(pieces, [fewest_pieces/4, stretch/4]).
+:- use_module(places, [sign_words/3]).
+:- use_module(replay, [replay/2, replay_clause/2]).
+:- use_module(trials,
+              [ bounded_findall/4, is_lenient/1, new_trial/3, note/2, strictly/2, trial_faults/3,
+                trial_grammar/2, within/3 ]).
+
+/** <module> The nearest proofs of a query, or of a sentence in a grammar without rules
+
+Goals are taken in the prover's own order. A node that has a proof gets no faults, nor does anything
+below it. So the faults end up at the lowest nodes that have none.
+
+A goal is goal(Depth-Trial, Task, _), which the prover's selection takes as one of its own.
+*/
+
+%!  proof_attempts(+Grammar, +Demands, +Words, -Attempts) is det.
+%
+%   Demands has Source-Prepared for each description of the root. No attempt changes one of Words.
+%   Attempts are as from chart_attempts/6, with the step `proof`.
+
+proof_attempts(Grammar, Demands, Words, Attempts) :-
+    (   member(Budget, [2, 4, 8]),
+        member(Depth, [30, 300]),
+        new_trial(Grammar, [budget(Budget), traced(true), fixed(Words)], Trial),
+        bounded_findall(4_000_000, Attempt, limit(50, attempt(Trial, Demands, Depth, Attempt)),
+                        [First|Rest])
+    ->  keysort([First|Rest], Attempts)
+    ;   Attempts = []
+    ).
+
+attempt(Trial0, Demands, Depth, Cost-(=(attempt(proof, true, Causes)))) :-
+    trial_grammar(Trial0, Grammar),
+    begin_derivation,
+    set_mode(proving),
+    within(signs([Root]), Trial0, Trial),
+    demand_all(Demands, Trial, Root),
+    (   sign_words(Grammar, Root, [_|_])
+    ->  true
+    ;   note(Trial, sign(Root, path([])))
+    ),
+    new_search(Grammar, [tabling(false)], [Root], Search),
+    new_goals(Depth-Trial, [check(bot, Root)], Goals),
+    run(Goals, Search),
+    trial_faults(Trial, Keys, Causes),
+    Keys \== [],
+    pairs_keys(Keys, Costs),
+    sum_list(Costs, Cost).
+
+demand_all([], _, _).
+demand_all([Source-Prepared|Demands], Trial, Root) :-
+    describe(Trial, Source, Prepared, Root),
+    demand_all(Demands, Trial, Root).
+
+run(Agenda, Search) :-
+    exclude(has_verdict(Search, done), Agenda, Goals),
+    (   next_goal(Goals, Search, goal(Depth-Trial0, Task, _), Others)
+    ->  succ(Less, Depth),
+        trial_for(Task, Trial0, Trial),
+        expand(Task, Trial, Tasks),
+        new_goals(Less-Trial, Tasks, New),
+        append(New, Others, Next),
+        run(Next, Search)
+    ;   true
+    ).
+
+has_verdict(Search, Verdict, Goal) :-
+    verdict(Goal, Search, Found),
+    Found == Verdict.
+
+% A sign whose words are not known yet has to wait for them, even if it has no way forward.
+next_goal(Goals, Search, Goal, Others) :-
+    (   select(Goal, Goals, Others),
+        has_verdict(Search, determined, Goal),
+        \+ is_sign(Goal, Search)
+    ->  true
+    ;   choose(witness, Goals, Search, expand(Goal, _), _, Others)
+    ).
+
+is_sign(goal(_, Task, _), Search) :-
+    arg(1, Search, Grammar),
+    Grammar:setting(phon_path, [Feature|_]),
+    task_node(Task, Node),
+    path_value(Grammar, [Feature], Node, _).
+
+trial_for(Task, Trial0, Trial) :-
+    trial_grammar(Trial0, Grammar),
+    (   Task = check(_, Node),
+        nonvar(Node)
+    ->  (   sign_words(Grammar, Node, _)
+        ->  within(signs([Node]), Trial0, Trial1),
+            IsSpelt = true
+        ;   Trial1 = Trial0,
+            IsSpelt = false
+        ),
+        (   IsSpelt-Trial0 \= false-trial(_, strict, _),
+            has_no_proof(Grammar, Node)
+        ->  is_lenient(Trial1),
+            Trial = Trial1
+        ;   IsSpelt == true
+        ->  strictly(Trial1, Trial)
+        ;   Trial = Trial1
+        )
+    ;   Trial = Trial0
+    ).
+
+has_no_proof(Grammar, Node) :-
+    bounded_findall(300_000, Answer,
+                    ( \+ prove(Grammar, [], Node) -> Answer = no ; Answer = yes ),
+                    [no]).
+
+expand(Task, Trial, Tasks) :-
+    trial_grammar(Trial, Grammar),
+    (   Task = check(_, Node)
+    ->  node_type(Grammar, Node, Type),
+        species(Grammar, Type, Candidates),
+        member(Species, Candidates),
+        replay_clause(Trial, admissible(Species, Node, Tasks, Action)),
+        ignore(assume_proved(Node))
+    ;   Task = apply(Constraint, Node)
+    ->  replay_clause(Trial, applied(Constraint, Node, Tasks, Action))
+    ;   Task = finally(done, Action)
+    ->  Tasks = []
+    ;   replay_case(Trial, Task),
+        Tasks-Action = [Task]-true
+    ),
+    replay(Trial, (wake, Action, wake)).
+
+%!  provable_pieces(+Grammar, +Words, +Options, -Pieces) is det.
+%
+%   Pieces, each Start-End, are the fewest stretches of Words that are signs of some kind.
+
+provable_pieces(Grammar, Words, Options, Pieces) :-
+    length(Words, Length),
+    bounded_findall(20_000_000, Start-End,
+                    ( between(2, Length, Width),
+                      between(Width, Length, End),
+                      Start is End - Width,
+                      stretch(Words, Start, End, Stretch),
+                      bounded_findall(1_000_000, yes,
+                                      once(reading(Grammar, Stretch, bot, Options, _)), [yes]) ),
+                    Spans),
+    fewest_pieces(Spans, 0, Length, Pieces).

@@ -1,0 +1,182 @@
+:- module(hpsgc_why_trials,
+          [ new_trial/3,
+            trial_grammar/2,
+            trial_faults/3,
+            is_traced/1,
+            within/3,
+            is_lenient/1,
+            strictly/2,
+            fault/2,
+            note/2,
+            note_nodes/3,
+            bounded_findall/4
+          ]).
+:- use_module(library(apply), [maplist/2, maplist/4]).
+:- use_module(library(lists), [member/2, reverse/2]).
+:- use_module(library(option), [option/3]).
+:- use_module('../engine/hierarchy', [appropriate/3, is_internal/1, subsumes_type/3]).
+:- use_module('../engine/nodes', [node_type/3]).
+:- use_module(causes, [cause/5]).
+
+:- meta_predicate
+    bounded_findall(+, ?, 0, -).
+
+/** <module> A derivation that may overlook a few faults
+
+Each fault has a cost, and a trial has a budget. The cheapest faults that let a derivation through
+are its explanation. A fault is one of
+
+  - clash(Node1, Node2)
+  - broken(Source), for an LP statement or principle that allows nothing here
+  - goal(Goal), for one that cannot be looked into
+  - undecided(Causes), for restrictions that no instantiation satisfies
+
+A trial is trial(State, Mode, Frames). The mode is `lenient` or `strict`. The frames say what is
+being done, the innermost first: clause(Reference, Head), a source/3 term, about(Nodes) for the
+subjects of a condition, and signs(Nodes) for those that paths start from.
+
+A traced trial also keeps a log, from which the cause of each fault is worked out. It has
+given(Node, Type, Origin) for each node that the grammar writes, and sign(Node, Words).
+*/
+
+%!  new_trial(+Grammar, +Options, -Trial) is det.
+%
+%   The options are budget(Cost), traced(Boolean), only(Keys) to allow just those faults, and
+%   fixed(Types) for types whose clashes are never overlooked.
+
+new_trial(Grammar, Options, trial(state(Grammar, Budget, [], Log, Keys, Fixed), lenient, [])) :-
+    option(budget(Budget), Options, 100),
+    option(only(Keys), Options, any),
+    option(fixed(Fixed), Options, []),
+    (   memberchk(traced(true), Options)
+    ->  Log = []
+    ;   Log = none
+    ).
+
+%!  trial_grammar(+Trial, -Grammar) is det.
+
+trial_grammar(trial(State, _, _), Grammar) :-
+    arg(1, State, Grammar).
+
+%!  trial_faults(+Trial, -Keys, -Causes) is det.
+%
+%   The faults so far, in order. A key is Cost-Fault, as a ground term. The causes are `none`
+%   unless the trial is traced.
+
+trial_faults(trial(State, _, _), Keys, Causes) :-
+    arg(3, State, Latest),
+    reverse(Latest, Faults),
+    maplist(key_and_cause, Faults, Keys, Causes).
+
+key_and_cause(fault(Key, Cause), Key, Cause).
+
+%!  is_traced(+Trial) is semidet.
+%!  is_lenient(+Trial) is semidet.
+
+is_traced(trial(State, _, _)) :-
+    \+ arg(4, State, none).
+
+is_lenient(trial(State, lenient, _)) :-
+    arg(2, State, Budget),
+    Budget > 0.
+
+%!  within(+Frame, +Trial, -Inner) is det.
+%!  strictly(+Trial, -Strict) is det.
+
+within(Frame, trial(State, Mode, Frames), trial(State, Mode, [Frame|Frames])).
+
+strictly(trial(State, _, Frames), trial(State, strict, Frames)).
+
+%!  fault(+Trial, +Fault) is semidet.
+%
+%   Overlooks Fault, if the trial can afford it.
+
+fault(trial(State, lenient, Frames), Fault) :-
+    State = state(Grammar, Budget, Faults, Log, Keys, Fixed),
+    price(Fault, Grammar, Fixed, Cost, Kind),
+    (   Kind == order,
+        memberchk(fault(_-(order-_), _), Faults)
+    ->  true                            % one misplaced phrase clashes in several features
+    ;   Cost =< Budget,
+        ignore(memberchk(clause(Place, _), Frames)),
+        ignore(Place = none),
+        Key = Cost-(Kind-Place),
+        ( Keys == any -> true ; memberchk(Key, Keys) ),
+        ( Log == none -> Cause = none ; cause(Grammar, Fault, Frames, Log, Cause) ),
+        Left is Budget - Cost,
+        setarg(2, State, Left),
+        setarg(3, State, [fault(Key, Cause)|Faults])
+    ).
+
+% A wrong order is nearest, then a wrong value, then a list of the wrong length, then a category.
+price(clash(Node1, Node2), Grammar, Fixed, Cost, Kind) :-
+    node_type(Grammar, Node1, Type1),
+    node_type(Grammar, Node2, Type2),
+    msort([Type1, Type2], Types),
+    \+ ( member(Node-Type, [Node1-Type1, Node2-Type2]),
+         member(Word, Fixed),
+         ( Type == Word ; Node == a_(Word) ) ),
+    (   Type1 \== a_,
+        is_internal(Type1)
+    ->  Cost-Kind = 1-order
+    ;   Kind = Types,
+        (   maplist(is_list_type(Grammar), Types)
+        ->  Cost = 3
+        ;   appropriate(Grammar, Type1, []),
+            appropriate(Grammar, Type2, [])
+        ->  Cost = 2
+        ;   Cost = 4
+        )
+    ).
+price(broken(_), _, _, 1, broken).
+price(goal(_), _, _, 4, goal).
+price(undecided(_), _, _, 2, undecided).
+
+is_list_type(Grammar, Type) :-
+    Grammar:type(list, _, _, _),
+    subsumes_type(Grammar, list, Type).
+
+%!  note(+Trial, +Entry) is det.
+%!  note_nodes(+Trial, +Origin, +Nodes) is det.
+%
+%   Add to the log, if there is one. Nodes have their present types from Origin.
+
+note(trial(State, _, _), Entry) :-
+    arg(4, State, Log),
+    (   Log == none
+    ->  true
+    ;   setarg(4, State, [Entry|Log])
+    ).
+
+note_nodes(Trial, Origin, Nodes) :-
+    maplist(note_node(Trial, Origin), Nodes).
+
+note_node(Trial, Origin, Node) :-
+    trial_grammar(Trial, Grammar),
+    node_type(Grammar, Node, Type),
+    note(Trial, given(Node, Type, Origin)).
+
+%!  bounded_findall(+Inferences, ?Template, :Goal, -Found) is det.
+%
+%   As findall/3, but keeps what it has once Goal has taken so many Inferences or raised an error.
+%   Past an overlooked fault, a grammar's goals may meet what they were never written for.
+
+bounded_findall(Inferences, Template, Goal, Found) :-
+    Bag = bag([]),
+    catch(call_with_inference_limit(\+ ( call(Goal), \+ keep(Bag, Template) ), Inferences, _),
+          Exception,
+          give_up(Exception)),
+    arg(1, Bag, Latest),
+    reverse(Latest, Found).
+
+keep(Bag, Template) :-
+    arg(1, Bag, Earlier),
+    nb_setarg(1, Bag, [Template]),
+    arg(1, Bag, Cell),
+    nb_linkarg(2, Cell, Earlier).
+
+give_up(Exception) :-
+    (   ( Exception = error(_, _) ; Exception = hpsgc(Message), Message \= limit(timeout, _, _) )
+    ->  true
+    ;   throw(Exception)
+    ).

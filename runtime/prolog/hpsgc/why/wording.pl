@@ -1,0 +1,277 @@
+:- module(hpsgc_why_wording,
+          [ diagnosis_lines//2,
+            cause_lines//1,
+            difference_text/2,
+            path_text/2,
+            words_text/2
+          ]).
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(dcg/high_order), [sequence//2]).
+:- use_module(library(lists), [append/3]).
+:- use_module('../messages', [message_text/2]).
+
+/** <module> A diagnosis, in English
+
+The result is a list of line(Text), quote(Location) for a line of the grammar, and
+indented(Prefix, Lines), where Prefix stands before the first of Lines.
+*/
+
+%!  diagnosis_lines(+Kind, +Diagnosis)// is det.
+%
+%   Kind is `sentence` or `query`.
+
+diagnosis_lines(Kind, found(Count, Differences)) -->
+    { answer_noun(Kind, Noun) },
+    (   { Count == 1 }
+    ->  line("The ~w has one ~w.", [Kind, Noun])
+    ;   { length(Differences, Shown),
+          ( Count = more_than(Least) -> text("more than ~d", [Least], Many) ; Many = Count ),
+          ( Count == Shown -> Which = "They" ; text("The first ~d", [Shown], Which) )
+        },
+        line("The ~w has ~w ~ws. ~w differ in this:", [Kind, Many, Noun, Which]),
+        numbered(Differences, 1, difference)
+    ).
+diagnosis_lines(_, unknown(Words)) -->
+    line("The sentence has no reading.", []),
+    sequence(unknown_word, Words).
+diagnosis_lines(Kind, failed(Pieces, Attempts, Orders)) -->
+    { answer_noun(Kind, Noun) },
+    line("The ~w has no ~w.", [Kind, Noun]),
+    (   { Pieces == [] }
+    ->  []
+    ;   { bracketed(Pieces, Text) },
+        line("Largest pieces: ~w", [Text])
+    ),
+    sequence(other_order, Orders),
+    (   { Attempts == [] }
+    ->  line("No attempt comes close.", [])
+    ;   numbered(Attempts, 1, attempt)
+    ).
+
+answer_noun(sentence, reading).
+answer_noun(query, answer).
+
+line(Format, Arguments) -->
+    { text(Format, Arguments, Text) },
+    [line(Text)].
+
+text(Format, Arguments, Text) :-
+    format(string(Text), Format, Arguments).
+
+numbered([], _, _) --> [].
+numbered([Item|Items], Number, Wording) -->
+    { phrase(call(Wording, Item), Lines),
+      text("~d. ", [Number], Prefix),
+      Next is Number + 1
+    },
+    [line(""), indented(Prefix, Lines)],
+    numbered(Items, Next, Wording).
+
+indented(Body) -->
+    { phrase(Body, Lines) },
+    [indented("  ", Lines)].
+
+unknown_word(Word-Near) -->
+    { message_text(hpsgc(unknown(word, Word, Near)), Text) },
+    line("It has the ~w", [Text]).
+
+other_order(Words) -->
+    { words_text(Words, Text) },
+    line("In another order it has one: \"~w\"", [Text]).
+
+attempt(attempt(Step, IsEnough, Causes)) -->
+    step(Step),
+    sequence(cause_lines, Causes),
+    (   { Step \= rule(_, _) }
+    ->  []
+    ;   { IsEnough == true }
+    ->  line("But for this, the sentence would have a reading.", [])
+    ;   line("This is not the only obstacle.", [])
+    ).
+
+step(proof) --> [].
+step(root(_)) -->
+    line("The words make one phrase, but it is no reading.", []).
+step(rule(source(_, Name, Location), Daughters)) -->
+    { maplist(phrase_text, Daughters, Texts),
+      listed(Texts, Text),
+      ( Daughters = [_] -> Verb = "apply to" ; Verb = join ),
+      location_suffix(Location, Suffix)
+    },
+    line("Rule ~w~w cannot ~w ~w.", [Name, Suffix, Verb, Text]).
+
+%!  cause_lines(+Cause)// is det.
+
+cause_lines(clash(Place, Side1, Side2, Context)) -->
+    { place_text(Place, Where),
+      Side1 = side(Type1, Origin1),
+      Side2 = side(Type2, Origin2)
+    },
+    line("~w cannot be both ~w and ~w.", [Where, Type1, Type2]),
+    indented(( side(Side1, Place),
+               side(Side2, Place),
+               (   { Context = [source(Kind, _, _)|_],
+                     Kind \== rule,
+                     \+ memberchk(written(Context, _), [Origin1, Origin2]) }
+               ->  context("They meet in ~w", [], Context)
+               ;   []
+               ) )).
+cause_lines(order(source(_, Name, Location), Earlier, Later)) -->
+    { maplist(sign_text, [Later, Earlier], Texts) },
+    line("LP statement ~w wants ~w before ~w.", [Name|Texts]),
+    indented([quote(Location)]).
+cause_lines(broken(Source, Signs)) -->
+    { maplist(sign_text, Signs, Texts),
+      ( Texts == [] -> Text = this ; listed(Texts, Text) )
+    },
+    context("~w is ruled out by ~w", [Text], [Source]).
+cause_lines(goal(Name, Context)) -->
+    (   { Context == [] }
+    ->  line("What fails is ~w.", [Name])
+    ;   context("What fails is ~w, in ~w", [Name], Context)
+    ).
+cause_lines(undecided(Causes)) -->
+    line("However its open values are filled in, it breaks an LP statement or FCR.", []),
+    { length(First, 4), append(First, _, Causes) -> true ; First = Causes },
+    indented(sequence(cause_lines, First)).
+
+side(side(Type, word(Word, from(Stem, Location, Rules), Path)), Place) -->
+    { entry_text(Word, Stem, Rules, Entry),
+      path_suffix(Path, Place, Suffix)
+    },
+    line("~w comes from ~w~w", [Type, Entry, Suffix]),
+    indented([quote(Location)]).
+side(side(Type, empty(Location, Path)), Place) -->
+    { path_suffix(Path, Place, Suffix) },
+    line("~w comes from an empty category~w", [Type, Suffix]),
+    indented([quote(Location)]).
+side(side(Type, written(Context, Words)), _) -->
+    (   { Words == [] ; Context = [source(_, '', _)] }
+    ->  context("~w comes from ~w", [Type], Context)
+    ;   { phrase_text(Words, Phrase) },
+        context("~w comes, in ~w, from ~w", [Type, Phrase], Context)
+    ).
+side(side(Type, case), _) -->
+    line("~w is one of the values that were tried for it", [Type]).
+side(side(Type, signature), _) -->
+    line("~w comes from the signature", [Type]).
+
+context(Format, Arguments0, Context) -->
+    { maplist(source_name, Context, Names),
+      atomic_list_concat(Names, ', through ', Text),
+      append(Arguments0, [Text], Arguments)
+    },
+    line(Format, Arguments),
+    indented(sequence(source_quote, Context)).
+
+source_quote(source(_, _, Location)) -->
+    [quote(Location)].
+
+source_name(source(Kind, Name, _), Text) :-
+    (   Name == ''
+    ->  text("the ~w", [Kind], Text)
+    ;   Kind == principle
+    ->  text("the constraint on ~w", [Name], Text)
+    ;   Kind == type
+    ->  text("the type ~w", [Name], Text)
+    ;   Kind == fcr
+    ->  text("FCR ~w", [Name], Text)
+    ;   text("~w ~w", [Kind, Name], Text)
+    ).
+
+entry_text(Word, _, [], Text) :-
+    !,
+    text("the word \"~w\"", [Word], Text).
+entry_text(Word, Stem, Rules, Text) :-
+    listed(Rules, Names),
+    text("the word \"~w\" (from \"~w\" by ~w)", [Word, Stem, Names], Text).
+
+place_text(unknown, "One value").
+place_text(at(Path, Sign), Text) :-
+    (   Sign = path(Front)
+    ->  append(Front, Path, Whole),
+        ( Whole == [] -> Text = "The whole" ; path_text(Whole, Text) )
+    ;   sign_text(Sign, Name),
+        (   Path == []
+        ->  Text = Name
+        ;   path_text(Path, Features),
+            text("~w of ~w", [Features, Name], Text)
+        )
+    ).
+
+path_suffix(Path, Place, Suffix) :-
+    (   ( Path == [] ; Place = at(Path, _) )
+    ->  Suffix = ""
+    ;   path_text(Path, Text),
+        text(", at ~w", [Text], Suffix)
+    ).
+
+location_suffix(nowhere, "").
+location_suffix(at(File, Line, _), Suffix) :-
+    text(" (~w:~d)", [File, Line], Suffix).
+
+sign_text(words(Words), Text) :-
+    phrase_text(Words, Text).
+sign_text(path(Path), Text) :-
+    place_text(at([], path(Path)), Text).
+sign_text(type(Type), Text) :-
+    text("a node of type ~w", [Type], Text).
+
+phrase_text([], "an empty category") :- !.
+phrase_text(Words, Text) :-
+    words_text(Words, Plain),
+    text("\"~w\"", [Plain], Text).
+
+bracketed(Phrases, Text) :-
+    maplist(words_text, Phrases, Texts),
+    atomic_list_concat(Texts, '] [', Inner),
+    text("[~w]", [Inner], Text).
+
+listed([Only], Only) :- !.
+listed(Items, Text) :-
+    once(append(Front, [Last], Items)),
+    atomic_list_concat(Front, ', ', Start),
+    text("~w and ~w", [Start, Last], Text).
+
+%!  words_text(+Words, -Text) is det.
+%!  path_text(+Path, -Text) is det.
+
+words_text(Words, Text) :-
+    atomic_list_concat(Words, ' ', Text).
+
+path_text(Path, Text) :-
+    atomic_list_concat(Path, :, Joined),
+    upcase_atom(Joined, Text).
+
+difference([]) -->
+    !,
+    line("nothing that the others lack", []).
+difference(Items) -->
+    { length(First, 8), append(First, Rest, Items) -> true ; First-Rest = Items-[] },
+    sequence(difference_line, First),
+    (   { length(Rest, Count), Count > 0 }
+    ->  line("and ~d more", [Count])
+    ;   []
+    ).
+
+difference_line(Item) -->
+    { difference_text(Item, Text) },
+    [line(Text)].
+
+%!  difference_text(+Item, -Text) is det.
+
+difference_text(fact(Text), Text).
+difference_text(empty(Location), Text) :-
+    location_suffix(Location, Suffix),
+    text("an empty category~w", [Suffix], Text).
+difference_text(word(Word, Derivation), Text) :-
+    ( Derivation = from(Stem, Location, Rules) -> true ; Location-Rules = nowhere-[] ),
+    entry_text(Word, Stem, Rules, Entry),
+    location_suffix(Location, Suffix),
+    text("~w~w", [Entry, Suffix], Text).
+difference_text(phrase(Source, Daughters), Text) :-
+    bracketed(Daughters, Phrases),
+    source_name(Source, Name),
+    arg(3, Source, Location),
+    location_suffix(Location, Suffix),
+    text("~w by ~w~w", [Phrases, Name, Suffix], Text).
