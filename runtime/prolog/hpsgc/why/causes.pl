@@ -66,22 +66,26 @@ goal_name(Goal, Name) :-
     functor(Goal, Functor, _),
     format(atom(Name), "the goal ~w", [Functor]).
 
+% The path starts at a sign of this step, unless one further down gives a much shorter one.
 place(Grammar, Frames, Log, Nodes, Place) :-
-    (   (   member(Frame, Frames),
-            ( Frame = signs(Signs) ; Frame = about(Signs), Signs = [One], is_sign(Log, One) )
-        ;   convlist(logged_sign, Log, Signs)
-        ),
-        shortest_path(Grammar, Signs, Nodes, Sign, Path)
-    ->  sign_name(Grammar, Log, Sign, Name),
-        Place = at(Path, Name)
+    convlist(overt_sign, Log, Overt),
+    findall(Length-at(Path, Name),
+            ( (   once(( member(signs(Signs), Frames),
+                         shortest_path(Grammar, Signs, Nodes, Sign, Path) )),
+                  Handicap = 0
+              ;   shortest_path(Grammar, Overt, Nodes, Sign, Path),
+                  Handicap = 1
+              ),
+              length(Path, Features),
+              Length is Features + Handicap,
+              sign_name(Grammar, Log, Sign, Name) ),
+            Places),
+    (   keysort(Places, [_-Nearest|_])
+    ->  Place = Nearest
     ;   Place = unknown
     ).
 
-is_sign(Log, Node) :-
-    member(sign(Sign, _), Log),
-    same_node(Sign, Node).
-
-logged_sign(sign(Sign, _), Sign).
+overt_sign(sign(Sign, words([_|_])), Sign).
 
 side(Grammar, Log, Node, Other, side(Name, Origin)) :-
     type_name(Grammar, Node, Name),

@@ -1,18 +1,20 @@
 :- module(hpsgc_why_diagnosis,
           [ diagnosis/4
           ]).
-:- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [append/2, append/3, member/2]).
+:- use_module(library(apply), [exclude/3, maplist/3]).
+:- use_module(library(lists), [append/2, member/2]).
 :- use_module(library(option), [option/2, option/3]).
 :- use_module(library(solution_sequences), [call_nth/2, distinct/2, limit/2]).
 :- use_module('../analyses', [reading/5, sentence_description/4, solution/4]).
 :- use_module('../engine/descriptions', [prepare_description/3]).
+:- use_module('../engine/store', [begin_derivation/0]).
 :- use_module('../sentences', [sentence_words/4, unknown_words/3]).
-:- use_module(attempts, [chart_attempts/6]).
-:- use_module(pieces, [stretch/4]).
-:- use_module(proofs, [proof_attempts/4, provable_pieces/4]).
+:- use_module(attempts, [chart_attempts/5]).
+:- use_module(misses, [chart_columns/5]).
+:- use_module(orders, [other_orders/5]).
+:- use_module(pieces, [fewest_pieces/4, stretch/4]).
+:- use_module(proofs, [proof_attempts/4, provable_spans/4]).
 :- use_module(readings, [answer_summary/2, differences/2]).
-:- use_module(trials, [bounded_findall/4]).
 
 /** <module> All that `why` has to say of one input, as data
 */
@@ -24,8 +26,8 @@
 %
 %     - found(Count, Differences), where Count may be more_than(Number)
 %     - unknown(Words), with Word-NearMatches for each
-%     - failed(Pieces, Attempts, Orders). A piece is a list of words. Orders are sentences that
-%       have a reading, and differ from this one in the order of two pieces.
+%     - failed(Pieces, Attempts, Orders). A piece is a list of words. Orders are as from
+%       other_orders/5.
 
 diagnosis(Grammar, query(Description), Options, Diagnosis) :-
     option(max(Most), Options, 3),
@@ -45,12 +47,9 @@ diagnosis(Grammar, sentence(Sentence), Options, Diagnosis) :-
     ->  true
     ;   Unknown \== []
     ->  Diagnosis = unknown(Unknown)
-    ;   candidates(Grammar, Words, Start, Options, Spans, Candidates),
-        best(Candidates, Options, Attempts),
-        findall(Piece, ( member(From-To, Spans), stretch(Words, From, To, Piece) ), Pieces),
-        bounded_findall(3_000_000, Order, limit(1, other_order(Grammar, Pieces, Start, Order)),
-                        Orders),
-        Diagnosis = failed(Pieces, Attempts, Orders)
+    ;   Words == []
+    ->  Diagnosis = failed([], [], [])
+    ;   findall(Failed, once(failure(Grammar, Words, Start, Options, Failed)), [Diagnosis])
     ).
 
 found(Answers, Counted, Options, found(Count, Differences)) :-
@@ -75,21 +74,33 @@ found(Answers, Counted, Options, found(Count, Differences)) :-
     append(All, First),
     differences(First, Differences).
 
-candidates(_, [], _, _, [], []) :- !.
-candidates(Grammar, Words, Start, Options, Spans, Candidates) :-
+failure(Grammar, Words, Start, Options, failed(Pieces, Attempts, Orders)) :-
     prepare_description(Grammar, Start, Prepared),
     (   Grammar:setting(has_rules, true)
-    ->  findall(Found-Attempts,
-                once(chart_attempts(Grammar, Words, Prepared, Options, Found, Attempts)),
-                [Spans-Candidates])
-    ;   provable_pieces(Grammar, Words, Options, Spans),
+    ->  begin_derivation,
+        chart_columns(Grammar, Words, Options, Columns, Spans),
+        other_orders(Grammar, Words, Start, Spans, Orders),
+        ( Orders == [] -> Rounds = [1-2, 3-4, 5-10] ; Rounds = [1-2, 3-4] ),
+        chart_attempts(task(Grammar, Words, Prepared, Options), Columns, Spans, Rounds, Candidates)
+    ;   provable_spans(Grammar, Words, Options, Spans),
+        other_orders(Grammar, Words, Start, Spans, Orders),
         sentence_description(Grammar, Words, bot, Description),
         prepare_description(Grammar, Description, Spelt),
         proof_attempts(Grammar,
                        [ source(sentence, '', nowhere)-Spelt,
                          source('start symbol', '', nowhere)-Prepared ],
                        Words, Candidates)
-    ).
+    ),
+    best(Candidates, Options, Best),
+    (   Orders == []
+    ->  Attempts = Best
+    ;   exclude(falls_short, Best, Attempts)
+    ),
+    length(Words, Length),
+    fewest_pieces(Spans, 0, Length, Fewest),
+    findall(Piece, ( member(From-To, Fewest), stretch(Words, From, To, Piece) ), Pieces).
+
+falls_short(attempt(_, false, _)).
 
 % Unless the user asks for a number of attempts, those far behind the best are left out.
 best([], _, []).
@@ -112,12 +123,15 @@ best([Nearest-First|Others], Options, Attempts) :-
 % The same clash often shows in several rules, or at several heights of the tree.
 gist(Cause, Gist) :-
     (   Cause = clash(_, side(Type1, Origin1), side(Type2, Origin2), _)
-    ->  msort([Type1-Origin1, Type2-Origin2], Gist)
+    ->  maplist(giver, [Origin1, Origin2], [Giver1, Giver2]),
+        msort([Type1-Giver1, Type2-Giver2], Gist)
     ;   Gist = Cause
     ).
 
-other_order(Grammar, Pieces, Start, Words) :-
-    append(Before, [Left, Right|After], Pieces),
-    append(Before, [Right, Left|After], Swapped),
-    append(Swapped, Words),
-    \+ \+ reading(Grammar, Words, Start, [trees(false)], _).
+giver(Origin, Giver) :-
+    (   Origin = word(Word, _, _)
+    ->  Giver = word(Word)
+    ;   Origin = written([source(Kind, Name, _)|_], _)
+    ->  Giver = Kind-Name
+    ;   functor(Origin, Giver, _)
+    ).

@@ -31,39 +31,45 @@ same_node(Node1, Node2) :-
 
 %!  shortest_path(+Grammar, +Roots, +Targets, -Root, -Path) is semidet.
 %
-%   Path leads from Root, one of Roots, to one of Targets. It has none of the compiler's features.
+%   Path leads from Root, one of Roots, to one of Targets. It has none of the compiler's features,
+%   and goes through a list only if it must.
 
 shortest_path(Grammar, Roots, Targets, Root, Path) :-
     foldl(start, Roots, Level, 1, _),
-    findall(Number-Back, once(search(Level, Grammar, Targets, 40, Number, Back)), [Number-Back]),
+    findall(Number-Back,
+            once(( member(Avoided, [[hd, tl], []]),
+                   search(Level, walk(Grammar, Avoided), Targets, 40, Number, Back) )),
+            [Number-Back]),
     nth1(Number, Roots, Root),
     reverse(Back, Path).
 
 start(Node, way(Node, Number, []), Number, Next) :-
     Next is Number + 1.
 
-search(Level, Grammar, Targets, Depth, Number, Back) :-
+search(Level, Walk, Targets, Depth, Number, Back) :-
     (   member(way(Node, Number, Back), Level),
         member(Target, Targets),
         same_node(Node, Target)
     ->  true
     ;   Level \== [],
         succ(Less, Depth),
-        foldl(ways_on(Grammar), Level, Next, []),
-        search(Next, Grammar, Targets, Less, Number, Back)
+        foldl(ways_on(Walk), Level, Next, []),
+        search(Next, Walk, Targets, Less, Number, Back)
     ).
 
-ways_on(Grammar, way(Node, Number, Back), Ways0, Ways) :-
+ways_on(Walk, way(Node, Number, Back), Ways0, Ways) :-
+    arg(1, Walk, Grammar),
     (   compound(Node),
         first_visit(Node)
     ->  node_type(Grammar, Node, Type),
         appropriate(Grammar, Type, Pairs),
-        foldl(way_on(Grammar, way(Node, Number, Back)), Pairs, Ways0, Ways)
+        foldl(way_on(Walk, way(Node, Number, Back)), Pairs, Ways0, Ways)
     ;   Ways0 = Ways
     ).
 
-way_on(Grammar, way(Node, Number, Back), Feature:_, Ways0, Ways) :-
+way_on(walk(Grammar, Avoided), way(Node, Number, Back), Feature:_, Ways0, Ways) :-
     (   \+ is_internal(Feature),
+        \+ memberchk(Feature, Avoided),
         Grammar:value(Feature, Node, Value)
     ->  Ways0 = [way(Value, Number, [Feature|Back])|Ways]
     ;   Ways0 = Ways

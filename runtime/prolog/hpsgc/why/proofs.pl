@@ -1,6 +1,6 @@
 :- module(hpsgc_why_proofs,
           [ proof_attempts/4,
-            provable_pieces/4
+            provable_spans/4
           ]).
 :- use_module(library(apply), [exclude/3]).
 :- use_module(library(lists), [append/3, member/2, select/3, sum_list/2]).
@@ -15,7 +15,7 @@
 :- use_module('../engine/selection', [choose/6]).
 :- use_module('../engine/store', [begin_derivation/0, set_mode/1]).
 :- use_module(demands, [describe/4, replay_case/2]).
-:- use_module(pieces, [fewest_pieces/4, stretch/4]).
+:- use_module(pieces, [stretch/4]).
 :- use_module(places, [sign_words/3]).
 :- use_module(replay, [replay/2, replay_clause/2]).
 :- use_module(trials,
@@ -142,18 +142,17 @@ expand(Task, Trial, Tasks) :-
     ),
     replay(Trial, (wake, Action, wake)).
 
-%!  provable_pieces(+Grammar, +Words, +Options, -Pieces) is det.
+%!  provable_spans(+Grammar, +Words, +Options, -Spans) is det.
 %
-%   Pieces, each Start-End, are the fewest stretches of Words that are signs of some kind.
+%   Spans, each Start-End, are the stretches of Words that are signs of some kind.
 
-provable_pieces(Grammar, Words, Options, Pieces) :-
+provable_spans(Grammar, Words, Options, Spans) :-
     length(Words, Length),
     bounded_findall(20_000_000, Start-End,
-                    ( between(2, Length, Width),
+                    ( between(1, Length, Width),
                       between(Width, Length, End),
                       Start is End - Width,
                       stretch(Words, Start, End, Stretch),
                       bounded_findall(1_000_000, yes,
                                       once(reading(Grammar, Stretch, bot, Options, _)), [yes]) ),
-                    Spans),
-    fewest_pieces(Spans, 0, Length, Pieces).
+                    Spans).

@@ -76,7 +76,8 @@ diagnosis_json(found(Found, Differences), [count-Count, more- @(More), differenc
 diagnosis_json(unknown(Words), [count-0, unknown-Objects]) :-
     findall(json([word-Word, near-Near]), member(Word-Near, Words), Objects).
 diagnosis_json(failed(Pieces, Attempts, Orders),
-               [count-0, pieces-Pieces, orders-Orders, attempts-Objects]) :-
+               [count-0, pieces-Pieces, orders-Sentences, attempts-Objects]) :-
+    maplist(arg(3), Orders, Sentences),
     maplist(attempt_json, Attempts, Objects).
 
 attempt_json(attempt(Step, IsEnough, Causes), json([enough- @(IsEnough), causes-Objects|Pairs])) :-

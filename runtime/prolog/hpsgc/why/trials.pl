@@ -17,6 +17,7 @@
 :- use_module('../engine/hierarchy', [appropriate/3, is_internal/1, subsumes_type/3]).
 :- use_module('../engine/nodes', [node_type/3]).
 :- use_module(causes, [cause/5]).
+:- use_module(places, [same_node/2]).
 
 :- meta_predicate
     bounded_findall(+, ?, 0, -).
@@ -68,7 +69,7 @@ trial_faults(trial(State, _, _), Keys, Causes) :-
     reverse(Latest, Faults),
     maplist(key_and_cause, Faults, Keys, Causes).
 
-key_and_cause(fault(Key, Cause), Key, Cause).
+key_and_cause(fault(Key, Cause, _), Key, Cause).
 
 %!  is_traced(+Trial) is semidet.
 %!  is_lenient(+Trial) is semidet.
@@ -94,9 +95,9 @@ strictly(trial(State, _, Frames), trial(State, strict, Frames)).
 fault(trial(State, lenient, Frames), Fault) :-
     State = state(Grammar, Budget, Faults, Log, Keys, Fixed),
     price(Fault, Grammar, Fixed, Cost, Kind),
-    (   Kind == order,
-        memberchk(fault(_-(order-_), _), Faults)
-    ->  true                            % one misplaced phrase clashes in several features
+    (   member(fault(_-(Kind-_), _, Earlier), Faults),
+        is_repeated(Kind, Fault, Earlier)
+    ->  true
     ;   Cost =< Budget,
         ignore(memberchk(clause(Place, _), Frames)),
         ignore(Place = none),
@@ -105,8 +106,15 @@ fault(trial(State, lenient, Frames), Fault) :-
         ( Log == none -> Cause = none ; cause(Grammar, Fault, Frames, Log, Cause) ),
         Left is Budget - Cost,
         setarg(2, State, Left),
-        setarg(3, State, [fault(Key, Cause)|Faults])
+        setarg(3, State, [fault(Key, Cause, Fault)|Faults])
     ).
+
+% One misplaced phrase clashes in several features, and one wrong value with all that ask for it.
+is_repeated(order, _, _) :- !.
+is_repeated(_, clash(Node1, Node2), clash(Earlier1, Earlier2)) :-
+    member(Node, [Node1, Node2]),
+    member(Earlier, [Earlier1, Earlier2]),
+    same_node(Node, Earlier).
 
 % A wrong order is nearest, then a wrong value, then a list of the wrong length, then a category.
 price(clash(Node1, Node2), Grammar, Fixed, Cost, Kind) :-

@@ -1,13 +1,10 @@
 :- module(hpsgc_why_wording,
           [ diagnosis_lines//2,
-            cause_lines//1,
-            difference_text/2,
-            path_text/2,
-            words_text/2
+            difference_text/2
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(dcg/high_order), [sequence//2]).
-:- use_module(library(lists), [append/3]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module('../messages', [message_text/2]).
 
 /** <module> A diagnosis, in English
@@ -43,7 +40,7 @@ diagnosis_lines(Kind, failed(Pieces, Attempts, Orders)) -->
         line("Largest pieces: ~w", [Text])
     ),
     sequence(other_order, Orders),
-    (   { Attempts == [] }
+    (   { Attempts-Orders == []-[] }
     ->  line("No attempt comes close.", [])
     ;   numbered(Attempts, 1, attempt)
     ).
@@ -75,9 +72,14 @@ unknown_word(Word-Near) -->
     { message_text(hpsgc(unknown(word, Word, Near)), Text) },
     line("It has the ~w", [Text]).
 
-other_order(Words) -->
-    { words_text(Words, Text) },
-    line("In another order it has one: \"~w\"", [Text]).
+other_order(swap(Left, Right, Sentence, Sources)) -->
+    { maplist(phrase_text, [Right, Left, Sentence], Texts) },
+    line("With ~w before ~w it has one: ~w", Texts),
+    (   { Sources = [source(_, Name, Location)] }
+    ->  { location_suffix(Location, Suffix) },
+        indented(line("Rule ~w~w joins them in that order.", [Name, Suffix]))
+    ;   []
+    ).
 
 attempt(attempt(Step, IsEnough, Causes)) -->
     step(Step),
@@ -100,8 +102,6 @@ step(rule(source(_, Name, Location), Daughters)) -->
     },
     line("Rule ~w~w cannot ~w ~w.", [Name, Suffix, Verb, Text]).
 
-%!  cause_lines(+Cause)// is det.
-
 cause_lines(clash(Place, Side1, Side2, Context)) -->
     { place_text(Place, Where),
       Side1 = side(Type1, Origin1),
@@ -110,10 +110,10 @@ cause_lines(clash(Place, Side1, Side2, Context)) -->
     line("~w cannot be both ~w and ~w.", [Where, Type1, Type2]),
     indented(( side(Side1, Place),
                side(Side2, Place),
-               (   { Context = [source(Kind, _, _)|_],
-                     Kind \== rule,
-                     \+ memberchk(written(Context, _), [Origin1, Origin2]) }
-               ->  context("They meet in ~w", [], Context)
+               (   { \+ memberchk(written(Context, _), [Origin1, Origin2]),
+                     member(Source, Context),
+                     \+ arg(1, Source, rule) }
+               ->  context("They meet in ~w", [], [Source])
                ;   []
                ) )).
 cause_lines(order(source(_, Name, Location), Earlier, Later)) -->
@@ -232,9 +232,6 @@ listed(Items, Text) :-
     once(append(Front, [Last], Items)),
     atomic_list_concat(Front, ', ', Start),
     text("~w and ~w", [Start, Last], Text).
-
-%!  words_text(+Words, -Text) is det.
-%!  path_text(+Path, -Text) is det.
 
 words_text(Words, Text) :-
     atomic_list_concat(Words, ' ', Text).

@@ -1,0 +1,162 @@
+:- module(hpsgc_why_misses,
+          [ chart_columns/5,
+            jobs/4,
+            near_miss/5
+          ]).
+:- use_module(library(apply), [foldl/5, maplist/3]).
+:- use_module(library(lists), [member/2, nth1/3, reverse/2, sum_list/2]).
+:- use_module(library(pairs), [pairs_keys/2, pairs_values/2]).
+:- use_module(library(solution_sequences), [call_nth/2, limit/2]).
+:- use_module('../engine/chart', [full_chart/4]).
+:- use_module('../engine/store', [live_constraints/1, take_over/1]).
+:- use_module(pieces, [fewest_pieces/4]).
+:- use_module(plans, [plan_gaps/2, plan_words/2, tree_plan/2, try_root/3]).
+:- use_module(replay, [replay/2, replay_clause/2]).
+:- use_module(trials, [bounded_findall/4, new_trial/3, trial_faults/3]).
+
+/** <module> Edges that were nearly built
+
+A job is job(Step, Outside, Seeds), where Step is `root` or `rule`, and Outside counts the pieces of
+the rest of the sentence. The seeds are its first daughters, edge(Start, Number) of the chart or
+empty(Position, Number). A rule with more than two daughters takes the others as it needs them.
+*/
+
+%!  chart_columns(+Grammar, +Words, +Options, -Columns, -Spans) is det.
+%
+%   Columns has an argument for each word, with the edge/5 terms that start there. Spans has
+%   Start-End for them.
+
+chart_columns(Grammar, Words, Options, Columns, Spans) :-
+    full_chart(Grammar, Words, [trees(true)|Options], Found),
+    foldl(column, Found, Lists, 0, _),
+    Columns =.. [columns|Lists],
+    findall(From-To, ( member(Edges, Lists), member(edge(From, To, _, _, _), Edges) ), All),
+    sort(All, Spans).
+
+column(Found, Edges, Start, Next) :-
+    maplist(starting_at(Start), Found, Edges),
+    Next is Start + 1.
+
+starting_at(Start, edge(Node, End, Constraints, Tree), edge(Start, End, Node, Constraints, Tree)).
+
+%!  jobs(+Grammar, +Columns, +Spans, -Jobs) is det.
+%
+%   Those that leave the fewest pieces outside, and need the fewest empty categories, come first.
+
+jobs(Grammar, Columns, Spans, Jobs) :-
+    functor(Columns, _, Length),
+    findall(seed(From, To, Gaps, Seed), seed(Grammar, Columns, From, To, Gaps, Seed), Seeds),
+    findall(Position-(Before-After),
+            ( between(0, Length, Position),
+              piece_count(Spans, 0, Position, Before),
+              piece_count(Spans, Position, Length, After) ),
+            Counts),
+    bounded_findall(5_000_000, Rank-job(Step, Outside, Given),
+                    ( seeds(Seeds, Length, Step, From, To, Gaps, Given),
+                      memberchk(From-(Before-_), Counts),
+                      memberchk(To-(_-After), Counts),
+                      Outside is Before + After,
+                      Rank is 3 * Outside + 2 * Gaps ),
+                    Ranked),
+    keysort(Ranked, Sorted),
+    pairs_values(Sorted, Jobs).
+
+piece_count(Spans, From, To, Count) :-
+    fewest_pieces(Spans, From, To, Pieces),
+    length(Pieces, Count).
+
+seed(_, Columns, From, To, Gaps, edge(From, Number)) :-
+    arg(_, Columns, Column),
+    call_nth(member(edge(From, To, _, _, Tree), Column), Number),
+    tree_gaps(Tree, Gaps).
+seed(Grammar, Columns, Position, Position, Gaps, empty(Position, Number)) :-
+    Grammar:empty(Number, _, _, Tree),
+    tree_gaps(Tree, Gaps),
+    functor(Columns, _, Length),
+    between(0, Length, Position).
+
+tree_gaps(Tree, Gaps) :-
+    tree_plan(Tree, Plan),
+    plan_gaps(Plan, Gaps).
+
+seeds(Seeds, Length, root, 0, Length, 0, [Seed]) :-
+    member(seed(0, Length, _, Seed), Seeds).
+seeds(Seeds, _, rule, From, To, Gaps, [Seed]) :-
+    member(seed(From, To, Gaps, Seed), Seeds),
+    From < To.
+seeds(Seeds, _, rule, From, To, Gaps, [First, Second]) :-
+    member(seed(From, Middle, Gaps1, First), Seeds),
+    member(seed(Middle, To, Gaps2, Second), Seeds),
+    (   ( From == Middle ; Middle == To )
+    ->  Gaps is Gaps1 + Gaps2 + 3
+    ;   Gaps is Gaps1 + Gaps2
+    ).
+
+seed_edge(_, Columns, edge(Start, Number), Edge) :-
+    Place is Start + 1,
+    arg(Place, Columns, Column),
+    nth1(Number, Column, Edge).
+seed_edge(Grammar, _, empty(Position, Number), edge(Position, Position, Node, Constraints, Tree)) :-
+    Grammar:empty(Number, Node, Constraints, Tree).
+
+%!  near_miss(+Task, +Columns, +Costs, +Job, -Miss) is nondet.
+%
+%   Task is task(Grammar, Words, Start, Options). Miss is Rank-miss(Distance, Keys, Plan, Edge),
+%   whose faults Keys cost between Least and Most, where Costs is Least-Most. Edge is the one that
+%   would have been built, or `none` at the root.
+
+near_miss(task(Grammar, Words, Start, _), Columns, Least-Most, job(Step, Outside, Seeds),
+          Rank-miss(Distance, Keys, Plan, Edge)) :-
+    maplist(seed_edge(Grammar, Columns), Seeds, [First|Others]),
+    First = edge(From, _, Node, Constraints, Tree),
+    new_trial(Grammar, [budget(Most), fixed(Words)], Trial),
+    (   Step == root
+    ->  tree_plan(Tree, Below),
+        Plan-Edge = root(Below)-none,
+        Goal = try_root(Trial, Start, Node)
+    ;   Grammar:origin(rule, 5, Rule, _),
+        Goal = apply_rule(Trial, Rule, First, Others, Columns, Plan, Edge)
+    ),
+    bounded_findall(300_000, Cost-Keys-Plan-Edge,
+                    limit(6, ( take_over(Constraints),
+                               call(Goal),
+                               trial_faults(Trial, Keys, _),
+                               pairs_keys(Keys, Costs),
+                               sum_list(Costs, Cost),
+                               Cost >= Least )),
+                    Found),
+    member(Cost-Keys-Plan-Edge, Found),
+    Edge \= edge(From, From, _, _, _),
+    doubt(Plan, Doubt),
+    Distance is Cost + Doubt,
+    Rank is Distance + Outside.
+
+apply_rule(Trial, Rule, First, Others, Columns, phrase(Rule, Plans), Edge) :-
+    First = edge(From, _, Node, _, _),
+    (   Others == []
+    ->  State = offered([], none, [First])
+    ;   State = offered(Others, Columns, [First])
+    ),
+    replay_clause(Trial, rule(Rule, Node, Mother, State, offered([], _, Taken))),
+    replay(Trial, wake),
+    Taken = [edge(_, To, _, _, _)|_],
+    reverse(Taken, Daughters),
+    maplist(edge_plan, Daughters, Plans),
+    live_constraints(Constraints),
+    Edge = edge(From, To, Mother, Constraints, none).
+
+edge_plan(edge(_, _, _, _, Tree), Plan) :-
+    tree_plan(Tree, Plan).
+
+% With enough empty categories almost anything comes close to fitting, most of all if it is one of
+% them that does not fit. A phrase over all words that needs none is likely the one that was meant.
+doubt(Plan, Doubt) :-
+    plan_gaps(Plan, Gaps),
+    (   Plan = phrase(_, Plans),
+        member(Daughter, Plans),
+        plan_words(Daughter, [])
+    ->  Doubt is Gaps + 2
+    ;   Plan-Gaps = root(_)-0
+    ->  Doubt = -2
+    ;   Doubt = Gaps
+    ).
