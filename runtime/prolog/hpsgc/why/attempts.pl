@@ -60,7 +60,8 @@ varied(Misses, Miss) :-
     ;   true
     ).
 
-score(miss(Distance, Keys, Plan, Edge), task(Grammar, Words, Start, Options), Best, Score-Explain) :-
+score(miss(Distance, Keys, Plan, Edge), Task, Best, Score-Explain) :-
+    Task = task(Grammar, Words, Start, Options),
     arg(1, Best, Lowest),
     ( memberchk(max(_), Options) -> true ; Distance - 1 =< Lowest ),
     (   Edge == none

@@ -61,6 +61,7 @@ cause(_, undecided(Causes), _, _, undecided(Causes)).
 goal_name(differ(_, _), 'an inequation') :- !.
 goal_name(covered(_), 'subtype covering') :- !.
 goal_name(review(_, _, _), 'subtype covering') :- !.
+goal_name(linearize(_, _, _), 'linearize, as no order of the set fits the list') :- !.
 goal_name(\+ _, 'a negation') :- !.
 goal_name(Goal, Name) :-
     functor(Goal, Functor, _),

@@ -13,7 +13,7 @@
 :- use_module(misses, [chart_columns/5]).
 :- use_module(orders, [other_orders/5]).
 :- use_module(pieces, [fewest_pieces/4, stretch/4]).
-:- use_module(proofs, [proof_attempts/4, provable_spans/4]).
+:- use_module(proofs, [proof_attempts/3, provable_spans/4]).
 :- use_module(readings, [answer_summary/2, differences/2]).
 
 /** <module> All that `why` has to say of one input, as data
@@ -35,7 +35,7 @@ diagnosis(Grammar, query(Description), Options, Diagnosis) :-
     (   found(solution(Grammar, Description, Options), Counted, Options, Diagnosis)
     ->  true
     ;   prepare_description(Grammar, Description, Prepared),
-        proof_attempts(Grammar, [source(query, '', nowhere)-Prepared], [], Candidates),
+        proof_attempts(Grammar, [source(query, '', nowhere)-Prepared], Candidates),
         best(Candidates, Options, Attempts),
         Diagnosis = failed([], Attempts, [])
     ).
@@ -89,7 +89,7 @@ failure(Grammar, Words, Start, Options, failed(Pieces, Attempts, Orders)) :-
         proof_attempts(Grammar,
                        [ source(sentence, '', nowhere)-Spelt,
                          source('start symbol', '', nowhere)-Prepared ],
-                       Words, Candidates)
+                       Candidates)
     ),
     best(Candidates, Options, Best),
     (   Orders == []

@@ -109,7 +109,8 @@ near_miss(task(Grammar, Words, Start, _), Columns, Least-Most, job(Step, Outside
           Rank-miss(Distance, Keys, Plan, Edge)) :-
     maplist(seed_edge(Grammar, Columns), Seeds, [First|Others]),
     First = edge(From, _, Node, Constraints, Tree),
-    new_trial(Grammar, [budget(Most), fixed(Words)], Trial),
+    ( Grammar:setting(phon_path, _) -> Fixed = Words ; Fixed = [] ),
+    new_trial(Grammar, [budget(Most), fixed(Fixed)], Trial),
     (   Step == root
     ->  tree_plan(Tree, Below),
         Plan-Edge = root(Below)-none,

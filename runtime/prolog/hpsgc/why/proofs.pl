@@ -1,9 +1,10 @@
 :- module(hpsgc_why_proofs,
-          [ proof_attempts/4,
+          [ proof_attempts/3,
             provable_spans/4
           ]).
 :- use_module(library(apply), [exclude/3]).
-:- use_module(library(lists), [append/3, member/2, select/3, sum_list/2]).
+:- use_module(library(lists), [append/3, last/2, member/2, select/3, sum_list/2]).
+:- use_module(library(occurs), [sub_term/2]).
 :- use_module(library(pairs), [pairs_keys/2]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../analyses', [reading/5]).
@@ -30,20 +31,32 @@ below it. So the faults end up at the lowest nodes that have none.
 A goal is goal(Depth-Trial, Task, _), which the prover's selection takes as one of its own.
 */
 
-%!  proof_attempts(+Grammar, +Demands, +Words, -Attempts) is det.
+%!  proof_attempts(+Grammar, +Demands, -Attempts) is det.
 %
-%   Demands has Source-Prepared for each description of the root. No attempt changes one of Words.
-%   Attempts are as from chart_attempts/6, with the step `proof`.
+%   Demands has Source-Prepared for each description of the root. Attempts are as from
+%   chart_attempts/5, with the step `proof`.
 
-proof_attempts(Grammar, Demands, Words, Attempts) :-
-    (   member(Budget, [2, 4, 8]),
+proof_attempts(Grammar, Demands, Attempts) :-
+    findall(Word, ( member(_-Prepared, Demands), given_word(Grammar, Prepared, Word) ), Words),
+    (   member(Budget-Fixed, [2-Words, 4-Words, 8-Words, 2-[]]),
         member(Depth, [30, 300]),
-        new_trial(Grammar, [budget(Budget), traced(true), fixed(Words)], Trial),
+        new_trial(Grammar, [budget(Budget), traced(true), fixed(Fixed)], Trial),
         bounded_findall(4_000_000, Attempt, limit(50, attempt(Trial, Demands, Depth, Attempt)),
                         [First|Rest])
     ->  keysort([First|Rest], Attempts)
     ;   Attempts = []
     ).
+
+% That another word would do is the last thing to say.
+given_word(Grammar, Prepared, Word) :-
+    Grammar:setting(phon_path, Path),
+    last(Path, Phon),
+    sub_term(Value, Prepared),
+    subsumes_term(value(Phon, _), Value),
+    sub_term(Member, Value),
+    ( subsumes_term(value(hd, type(_)), Member) ; subsumes_term(value(hd, atom(_)), Member) ),
+    Member = value(hd, Written),
+    arg(1, Written, Word).
 
 attempt(Trial0, Demands, Depth, Cost-(=(attempt(proof, true, Causes)))) :-
     trial_grammar(Trial0, Grammar),
@@ -144,7 +157,7 @@ expand(Task, Trial, Tasks) :-
 
 %!  provable_spans(+Grammar, +Words, +Options, -Spans) is det.
 %
-%   Spans, each Start-End, are the stretches of Words that are signs of some kind.
+%   Spans, each Start-End, are the single words and the stretches that are signs of some kind.
 
 provable_spans(Grammar, Words, Options, Spans) :-
     length(Words, Length),
@@ -153,6 +166,9 @@ provable_spans(Grammar, Words, Options, Spans) :-
                       between(Width, Length, End),
                       Start is End - Width,
                       stretch(Words, Start, End, Stretch),
-                      bounded_findall(1_000_000, yes,
-                                      once(reading(Grammar, Stretch, bot, Options, _)), [yes]) ),
+                      is_piece(Grammar, Stretch, Options) ),
                     Spans).
+
+is_piece(_, [_], _) :- !.
+is_piece(Grammar, Words, Options) :-
+    bounded_findall(1_000_000, yes, once(reading(Grammar, Words, bot, Options, _)), [yes]).

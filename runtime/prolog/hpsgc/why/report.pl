@@ -2,7 +2,7 @@
           [ print_diagnosis/4
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
-:- use_module(library(lists), [member/2, nth1/3]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(option), [option/2]).
 :- use_module('../show/json_writer', [write_json/1]).
 :- use_module(wording, [diagnosis_lines//2, difference_text/2]).
@@ -46,11 +46,22 @@ line_text(quote(at(File, Number, _)), Options, Text) :-
 source_line(Folder, File, Number, Line) :-
     absolute_file_name(File, Path, [relative_to(Folder), access(read), file_errors(fail)]),
     exists_file(Path),
-    setup_call_cleanup(open(Path, read, In, [encoding(octet)]), read_string(In, _, Bytes), close(In)),
+    setup_call_cleanup(open(Path, read, In, [type(binary)]), read_string(In, _, Bytes), close(In)),
     split_string(Bytes, "\n", "\r", Lines),
-    nth1(Number, Lines, Raw),
-    decoded(Raw, Decoded),
-    normalize_space(string(Whole), Decoded),
+    Before is Number - 1,
+    length(Skipped, Before),
+    append(Skipped, [Raw|Later], Lines),
+    decoded(Raw, Own),
+    (   % A line like "walk --->" says little without the next.
+        string_length(Own, Length),
+        Length < 32,
+        \+ ( sub_string(Own, _, _, _, Mark), memberchk(Mark, [".", ":", "%"]) ),
+        Later = [Following|_],
+        decoded(Following, Next)
+    ->  format(string(Joined), "~w ~w", [Own, Next]),
+        normalize_space(string(Whole), Joined)
+    ;   Whole = Own
+    ),
     (   sub_string(Whole, 0, 72, After, Front),
         After > 4
     ->  string_concat(Front, " ...", Line)
@@ -63,8 +74,8 @@ decoded(Raw, Text) :-
     \+ ( member(Byte, Bytes), Byte < 32, Byte \== 0'\t ),
     (   string_bytes(Decoded, Bytes, utf8),
         string_bytes(Decoded, Bytes, utf8)
-    ->  Text = Decoded
-    ;   Text = Raw
+    ->  normalize_space(string(Text), Decoded)
+    ;   normalize_space(string(Text), Raw)
     ).
 
 diagnosis_json(found(Found, Differences), [count-Count, more- @(More), differences-Texts]) :-
