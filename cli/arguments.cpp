@@ -250,6 +250,8 @@ void share_options(Invocation& invocation) {
                {Term::Kind::number, {}, {}, fmt::format("{}", invocation.seconds), {}});
     Flags::add(build.runtime, "--safe", atom(build.compile.is_safe ? "true" : "false"));
     Flags::add(build.runtime, "--lints", atom(build.compile.lints ? "true" : "false"));
+    Flags::add(invocation.options, "--sources",
+               atom(std::filesystem::absolute(invocation.grammar).parent_path().string()));
     std::ranges::copy(build.runtime.args, std::back_inserter(invocation.options.args));
 }
 

@@ -24,7 +24,7 @@ Deadline::Deadline(double seconds) {
         if (!stop.stop_requested()) {
             fmt::print(
                 stderr,
-                "hpsgc: error: the compilation has no end after {} seconds (the limit --timeout)\n",
+                "hpsgc: error: the compilation has no end after {} s (the limit --timeout)\n",
                 seconds);
             std::_Exit(static_cast<int>(ExitStatus::limit));
         }

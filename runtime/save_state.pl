@@ -1,6 +1,7 @@
 % Saves the runtime as the state that the program hpsgc starts from. The argument is its file.
 
 :- set_prolog_flag(encoding, utf8).
+:- set_prolog_flag(optimise_unify, false).
 :- use_module(prolog/hpsgc/host, []).
 
 save_state :-

@@ -80,8 +80,7 @@ std::optional<Control::Tabulation> find_tabulation(const Grammar& grammar, const
             return is_order_sensitive(each.description, sensitive) ||
                    is_order_sensitive(each.goal, sensitive);
         });
-    if (!is_monotonic || !grammar.rules.empty() || !grammar.phon_path ||
-        grammar.phon_path->empty()) {
+    if (!is_monotonic || grammar.has_chart() || !grammar.phon_path || grammar.phon_path->empty()) {
         return std::nullopt;
     }
     const Signature& signature = grammar.signature;

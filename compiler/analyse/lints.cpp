@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "analyse/relations.hpp"
+#include "grammar/lists.hpp"
 #include "read/shapes.hpp"
 #include "support/suggest.hpp"
 
@@ -23,6 +24,9 @@ TypeSet used_types(const Grammar& grammar) {
             named.set(index(signature[each.feature].introducer));
         }
     });
+    if (const auto lists = find_list_names(signature)) {
+        named.set(index(lists->empty));
+    }
     for (const HeadDomain& domain : grammar.head_domains) {
         named.set(index(domain.type));
     }
@@ -88,6 +92,7 @@ void warn_of_unused(const Grammar& grammar, Diagnostics& diagnostics) {
         }
     }
     RelationSet told = reachable_relations(grammar);
+    told.insert(grammar.generator_relations.begin(), grammar.generator_relations.end());
     for (const RelationClause& clause : grammar.relations) {
         if (told.insert(indicator(clause)).second) {
             diagnostics.warning(clause.origin.span,

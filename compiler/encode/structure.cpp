@@ -250,9 +250,9 @@ private:
     void choose_name(NodeId node) {
         Places& own = places(node);
         own.form = form_of(node);
-        const bool has_goals =
-            own.form == Form::term &&
-            (needs_narrowing(node) || !own.member_types.empty() || !new_obligations(node).empty());
+        const bool has_goals = own.form == Form::term &&
+                               (needs_narrowing(node) || !own.member_types.empty() ||
+                                graph_[node].atoms.size() > 1 || !new_obligations(node).empty());
         if (!own.known.empty()) {
             own.name = own.known.front();
         } else if (own.references > 1 || own.needs_name || has_goals) {
@@ -277,7 +277,7 @@ private:
         return own.form == Form::term ? term_for(node) : variables_.fresh("_");
     }
 
-    Term term_for(NodeId node) {
+    Term term_for(NodeId node, std::optional<Term> subtype = {}) {
         const FeatureGraph::Node& contents = graph_[node];
         if (contents.type == signature_.atom_type()) {
             Term first =
@@ -292,6 +292,7 @@ private:
                                     const auto value = graph_.find_value(node, feature);
                                     return value ? std::optional(refer_to(*value)) : std::nullopt;
                                 }};
+        filling.subtype = std::move(subtype);
         const Type& type = signature_[contents.type];
         if (type.extensional) {
             std::vector<Term> values;
@@ -324,11 +325,13 @@ private:
         if (own.form != Form::term) {
             return;
         }
-        result_.equations.push_back(compound("=", {name, term_for(node)}));
-        result_.changes_known_nodes |= !own.known.empty();
+        std::optional<Term> subtype;
         if (needs_narrowing(node)) {
-            result_.refinements.push_back(compound("narrow", {type, name}));
+            subtype = variables_.fresh("Sub");
+            result_.refinements.push_back(compound("narrow", {type, name, *subtype}));
         }
+        result_.equations.push_back(compound("=", {name, term_for(node, std::move(subtype))}));
+        result_.changes_known_nodes |= !own.known.empty();
         for (const TypeId member : own.member_types) {
             result_.refinements.push_back(
                 compound("members_are", {atom(signature_[member].name), name}));

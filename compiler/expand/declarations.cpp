@@ -69,7 +69,7 @@ public:
     }
 
     void read(const Term& written) {
-        static const std::set<std::string> defined{"macro", ":=", "fun", "semantics"};
+        static const std::set<std::string> defined{"macro", ":=", "fun"};
         if (defined.contains(written.name)) {
             return;
         }
@@ -88,6 +88,8 @@ public:
                                                  descriptions_.description(declaration.args[0])});
         } else if (kind == "forall" || kind == "forall_hook") {
             read_generalization(declaration, descriptions_, goals_, grammar_);
+        } else if (kind == "semantics") {
+            grammar_.generator_relations.push_back(indicator(declaration.args[0].name, 2));
         } else if (kind == "lp") {
             read_lp_statement(declaration);
         } else if (kind == "head_domain") {

@@ -12,7 +12,8 @@
 namespace hpsgc {
 
 bool holds_prolog(const Term& term) {
-    return term.is("a_", 1) || term.is_chain("prolog") || term.is("becomes", 2);
+    return term.is("a_", 1) || term.is_chain("prolog") || term.is("becomes", 2) ||
+           term.is("became", 2);
 }
 
 namespace {

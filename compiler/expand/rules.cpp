@@ -148,7 +148,10 @@ void read_generalization(const Term& declaration, const DescriptionReader& descr
     } else if (pattern.name == "lex_rule" && shape.is("morphs", 2) && shape.args[0].is("**>", 2)) {
         added.subject = Generalization::Subject::lexical_rule;
         tests = shape.args[0].args;
-        added.morphs = shape.args[1].is_variable() ? shape.args[1] : read_morph(shape.args[1]);
+        added.morphs = shape.args[1];
+        if (added.morphs.is("becomes", 2)) {
+            added.morphs.name = "became";
+        }
     } else if (pattern.name != "--->") {
         throw expected("the shape of an entry, a rule or a lexical rule", pattern);
     }

@@ -93,10 +93,16 @@ Term ClauseBuilder::name(const Description& description) {
     return std::move(structure.terms.front());
 }
 
-void ClauseBuilder::match(const Description& description, const std::function<Term(Term)>& fetch) {
+void ClauseBuilder::match(const Description& description, const std::function<void(Term)>& fetch) {
     Structure structure = encode({{{&description}}});
-    emit(fetch(std::move(structure.terms.front())));
+    fetch(std::move(structure.terms.front()));
     finish(structure, true);
+}
+
+std::vector<Term> ClauseBuilder::test(const std::vector<Description>& arguments) {
+    Structure structure = encode(as_arguments(arguments));
+    std::ranges::move(structure.refinements, std::back_inserter(goals_));
+    return std::move(structure.terms);
 }
 
 void ClauseBuilder::impose(const Term& node, const Description& description) {

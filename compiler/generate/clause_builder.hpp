@@ -38,8 +38,10 @@ public:
     [[nodiscard]] std::vector<Term> build(const std::vector<Description>& arguments);
     /// A variable for a node that is built at this point of the body.
     [[nodiscard]] Term name(const Description& description);
-    /// Matches a node that `fetch`, a goal on the pattern, gets from elsewhere.
-    void match(const Description& description, const std::function<Term(Term)>& fetch);
+    /// Matches a node from elsewhere, which `fetch` is to unify with the pattern that it is given.
+    void match(const Description& description, const std::function<void(Term)>& fetch);
+    /// Arguments for the head of a clause that only tests them, and runs no constraints.
+    [[nodiscard]] std::vector<Term> test(const std::vector<Description>& arguments);
     void impose(const Term& node, const Description& description);
     void add(const Goal& goal);
     void emit(Term goal) { goals_.push_back(std::move(goal)); }

@@ -29,7 +29,7 @@ void write_settings(Target& target) {
     };
     set("prolog", atom(target.prolog_module));
     set("lex_rule_depth", number(grammar.settings.lex_rule_depth));
-    set("has_rules", truth(!grammar.rules.empty() || !grammar.lexicon.empty()));
+    set("has_rules", truth(grammar.has_chart()));
     set("subtest", truth(grammar.settings.subsumption_test));
     set("has_sets", truth(has_sets(grammar)));
     if (grammar.settings.edge_limit) {

@@ -63,8 +63,8 @@ void write_lexical_rules(Target& target) {
         builder.add(rule.condition);
         Term to = builder.name(output);
         const Term morphs = compound(":", {atom(target.prolog_module), rule.morphs});
-        builder.emit(
-            builder.scope().import(compound("morph", {morphs, rule.input_word, rule.output_word})));
+        builder.emit(builder.scope().import(
+            compound("morph", {morphs, rule.input_word, rule.output_word, rule.change})));
         builder.wake();
         builder.add(rule.afterwards);
         warn_of_clash(builder, rule.origin, target);

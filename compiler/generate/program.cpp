@@ -38,6 +38,7 @@ std::string header(const std::string& module, const Sources& sources,
 :- initialization(hpsgc_grammars:complete({})).
 :- set_prolog_flag(double_quotes, codes).
 :- set_prolog_flag(optimise, true).
+:- set_prolog_flag(optimise_unify, false).  % It loses unifications in SWI-Prolog 9.0.
 :- style_check([-singleton, -discontiguous, -no_effect, -var_branches]).
 )",
                        program_mark, program_format, quoted_atom(relative_name(sources, FileId{})),

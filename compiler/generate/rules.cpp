@@ -1,6 +1,7 @@
 #include <map>
 #include <utility>
 
+#include "analyse/rule_filter.hpp"
 #include "generate/sections.hpp"
 #include "lower/lower.hpp"
 #include "read/shapes.hpp"
@@ -11,24 +12,48 @@ namespace {
 
 class RuleWriter {
 public:
-    RuleWriter(Target& target, const Rule& rule)
+    RuleWriter(Target& target, const Rule& rule, std::size_t place)
         : target_(target),
           rule_(rule),
-          builder_(target, rule.origin, occurrences_in(rule)),
+          number_(number(place + 1)),
+          variables_(target.encoding.grammar.variables),
+          filter_(rule_filter(rule, target.encoding.grammar, variables_)),
+          first_(variables_.fresh("First")),
+          builder_(target, rule.origin, uses(), variables_),
           start_(builder_.fresh("S0")),
           state_(start_) {}
 
-    void write(std::size_t place) {
+    void write() {
         Term first = rule_.is_unordered ? add_unordered_body() : add_ordered_body();
         Term mother = builder_.name(rule_.mother);
         builder_.add(rule_.afterwards);
         warn_of_clash(builder_, rule_.origin, target_);
-        target_.program.add(builder_.clause(compound("rule", {number(place + 1), std::move(first),
+        target_.program.add(builder_.clause(compound("rule", {number_, std::move(first),
                                                               std::move(mother), start_, state_})),
                             rule_.origin);
+        if (filter_.first) {
+            write_filter({*filter_.first});
+        }
+        if (!filter_.pair.empty()) {
+            write_filter(filter_.pair);
+        }
     }
 
 private:
+    /// The filters use the first daughter again, so it needs a variable.
+    [[nodiscard]] Occurrences uses() const {
+        Occurrences all = occurrences_in(rule_);
+        all[first_.variable] = filter_.first || !filter_.pair.empty() ? 2 : 1;
+        return all;
+    }
+
+    void write_filter(const std::vector<Description>& daughters) {
+        ClauseBuilder builder(target_, rule_.origin, occurrences_in(daughters), variables_);
+        std::vector<Term> arguments = builder.test(daughters);
+        arguments.insert(arguments.begin(), number_);
+        target_.program.add_auxiliary(builder.clause(compound("fits", std::move(arguments))), {});
+    }
+
     /// A goal that moves through the chart.
     Term step(const char* predicate, Term subject) {
         const Term before = std::exchange(state_, builder_.fresh("S"));
@@ -36,24 +61,44 @@ private:
     }
 
     Term put_back_first() {
-        Term first = builder_.fresh("First");
-        builder_.emit(step("put_back", first));
+        builder_.emit(step("put_back", first_));
+        return first_;
+    }
+
+    Term receive_first(const Description& daughter) {
+        Term first;
+        builder_.match(all_of({tagged(first_), daughter}), [&](Term node) {
+            first = std::move(node);
+            if (filter_.first) {
+                // A test, since what the filter knows must not be there before its time.
+                builder_.emit(
+                    compound("\\+", {compound("\\+", {compound("fits", {number_, first})})}));
+            }
+        });
         return first;
+    }
+
+    void add_daughter(const RuleItem& item) {
+        const bool is_filtered = !filter_.pair.empty() && &item == &rule_.body[1];
+        builder_.match(item.description, [&](Term node) {
+            Term goal = step("daughter", std::move(node));
+            if (is_filtered) {
+                goal.name = "fitting_daughter";
+                goal.args.insert(goal.args.begin(),
+                                 {number_, builder_.scope().variable_for(first_)});
+            }
+            builder_.emit(std::move(goal));
+        });
     }
 
     Term add_ordered_body() {
         std::span<const RuleItem> items = rule_.body;
-        Term first;
-        if (items.front().kind == RuleItem::Kind::daughter) {
-            first = std::move(builder_.receive({items.front().description}).front());
-            items = items.subspan(1);
-        } else {
-            first = put_back_first();
-        }
-        for (const RuleItem& item : items) {
+        const bool starts_with_daughter = items.front().kind == RuleItem::Kind::daughter;
+        Term first =
+            starts_with_daughter ? receive_first(items.front().description) : put_back_first();
+        for (const RuleItem& item : items.subspan(starts_with_daughter ? 1 : 0)) {
             if (item.kind == RuleItem::Kind::daughter) {
-                builder_.match(item.description,
-                               [&](Term node) { return step("daughter", std::move(node)); });
+                add_daughter(item);
             } else if (item.kind == RuleItem::Kind::daughters) {
                 builder_.emit(step("daughters", builder_.name(item.description)));
             } else {
@@ -92,6 +137,10 @@ private:
 
     Target& target_;
     const Rule& rule_;
+    Term number_;
+    VariableSupply variables_;
+    RuleFilter filter_;
+    Term first_;
     ClauseBuilder builder_;
     Term start_;
     Term state_;
@@ -100,13 +149,15 @@ private:
 }  // namespace
 
 void write_rules(Target& target) {
-    target.program.section("Rules",
-                           "rule(Number, First, Mother, S0, S) builds Mother over its first "
-                           "daughter and those that it\n"
-                           "takes from the chart, between the states S0 and S.");
+    target.program.section(
+        "Rules",
+        "rule(Number, First, Mother, S0, S) builds Mother over its first "
+        "daughter and those that it\n"
+        "takes from the chart, between the states S0 and S. fits(Number, ...) anticipates\n"
+        "what the constraints will demand of its first daughters.");
     const auto& rules = target.encoding.grammar.rules;
     for (std::size_t place = 0; place < rules.size(); ++place) {
-        RuleWriter(target, rules[place]).write(place);
+        RuleWriter(target, rules[place], place).write();
     }
 }
 

@@ -114,7 +114,7 @@ std::pair<Term, std::optional<Term>> new_node_clauses(TypeId type, Target& targe
     }
     for (Term& refinement : structure.refinements) {
         // Narrowing a node ends in its skeleton, so the skeleton itself must set the attribute.
-        if (refinement.is("narrow", 2) && refinement.args[0].name == name.name) {
+        if (refinement.is("narrow", 3) && refinement.args[0].name == name.name) {
             refinement.name = "mark";
         }
         builder.emit(std::move(refinement));

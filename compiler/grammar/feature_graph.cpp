@@ -117,15 +117,15 @@ void FeatureGraph::add(NodeId node, const Description& description) {
     }
 }
 
-bool FeatureGraph::subsumes(NodeId node, const FeatureGraph& other, NodeId other_node) const {
-    FeatureGraph specific = other;
+bool FeatureGraph::subsumes(FeatureGraph specific,
+                            std::vector<std::pair<NodeId, NodeId>> pending) const {
     std::unordered_map<NodeId, NodeId> images;
-    std::vector<std::pair<NodeId, NodeId>> pending{{find(node), specific.find(other_node)}};
     while (!pending.empty()) {
-        const auto [from, to] = pending.back();
+        const NodeId from = find(pending.back().first);
+        const NodeId to = specific.find(pending.back().second);
         pending.pop_back();
         const auto [image, is_new] = images.emplace(from, to);
-        const auto is_implied = [&, to = to](const Term* term) {
+        const auto is_implied = [&](const Term* term) {
             return term->is_variable() ||
                    std::ranges::any_of(specific[to].atoms, [&](const Term* t) {
                        return write_term(*t) == write_term(*term);
@@ -137,7 +137,7 @@ bool FeatureGraph::subsumes(NodeId node, const FeatureGraph& other, NodeId other
         }
         if (is_new) {
             for (const Arc& arc : nodes_[from].arcs) {
-                pending.emplace_back(find(arc.value), specific.value(to, arc.feature));
+                pending.emplace_back(arc.value, specific.value(to, arc.feature));
             }
         }
     }

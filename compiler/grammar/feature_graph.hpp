@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <unordered_map>
+#include <utility>
 #include <vector>
 
 #include "grammar/description.hpp"
@@ -55,8 +56,10 @@ public:
     /// The node of each tag that `add` has met.
     [[nodiscard]] const std::unordered_map<VariableId, NodeId>& tags() const { return tags_; }
 
-    /// Whether all that this graph says at `node`, the other says at `other_node`.
-    [[nodiscard]] bool subsumes(NodeId node, const FeatureGraph& other, NodeId other_node) const;
+    /// Whether all that this graph says at the first node of each pair, the other says at the
+    /// second.
+    [[nodiscard]] bool subsumes(FeatureGraph specific,
+                                std::vector<std::pair<NodeId, NodeId>> pending) const;
 
 private:
     void fail(std::string text);

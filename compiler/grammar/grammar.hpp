@@ -64,9 +64,10 @@ struct LexicalRule {
     Term morphs;
     /// Whether the output's `phon` is the new word.
     bool spells_output = false;
-    /// Runs once the new word is known. The variables stand for the nodes and the words.
+    /// Runs once the new word is known. The variables stand for the nodes, the words and the
+    /// pieces.
     Goal afterwards;
-    Term input_node, output_node, input_word, output_word;
+    Term input_node, output_node, input_word, output_word, change;
 };
 
 struct RuleItem {
@@ -107,7 +108,7 @@ struct Generalization {
     Term key;
     /// Variables for the entry; the mother and the list of daughters; or input and output.
     std::vector<Term> nodes;
-    /// For a lexical rule, `becomes(From, To)`, to match the characters of the two words.
+    /// For a lexical rule, `From became To`, to match the pieces of the template that applied.
     Term morphs;
     Goal goal;
 };
@@ -160,6 +161,9 @@ struct Preferences {
 struct Grammar {
     explicit Grammar(Signature types) : signature(std::move(types)) {}
 
+    /// If not, a sentence is a query.
+    [[nodiscard]] bool has_chart() const { return !rules.empty() || !lexicon.empty(); }
+
     Signature signature;
     VariableSupply variables;
     Settings settings;
@@ -182,6 +186,8 @@ struct Grammar {
     std::vector<Macro> macros;
     /// Start symbols and the like, which only the checks of the grammar look at.
     std::vector<Description> start_symbols;
+    /// Relations that ALE's generator would call.
+    std::vector<std::string> generator_relations;
     std::vector<Term> prolog;
 };
 

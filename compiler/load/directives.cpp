@@ -25,7 +25,7 @@ bool switch_of(const Term& value) {
 void set_flag(const Term& flag, const Term& value, Settings& settings, Diagnostics& diagnostics) {
     constexpr std::string_view idle_flags =
         " sparseoutput another adderrs lrtrees ruleindexscope pscompiling lexicon psrules interp "
-        "residue mgsat debugger msl subintro unicode warnings ";
+        "residue mgsat debugger debuglex ruleindex msl subintro unicode warnings ";
     if (flag.is("subtypecover", 0)) {
         settings.subtype_covering = switch_of(value);
     } else if (flag.is("subtest", 0)) {

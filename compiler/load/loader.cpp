@@ -78,6 +78,10 @@ private:
 
     /// TRALE leaves a `signature.pl` of its own making beside the signature that it was given.
     void load_signature(const Term& name) {
+        if (name.is("tdl", 1)) {
+            throw GrammarError(name.span,
+                               "signatures in TDL are not read; name a type_hierarchy file");
+        }
         const fs::path bare = open_files_.back().parent_path() / file_name(name);
         if (is_file(bare)) {
             load_file(bare.lexically_normal(), name.span);
@@ -254,7 +258,13 @@ private:
         const auto names =
             files.kind == Term::Kind::list ? std::span(files.args) : std::span(&files, 1);
         for_each_reporting(names, diagnostics_, [&](const Term& name) {
-            if (!name.is("library", 1)) {
+            if (name.args.size() == 1 && name.is_callable() && name.name != "library") {
+                diagnostics_.warning(
+                    name.span,
+                    fmt::format(
+                        "the files under {}(...) are not part of hpsgc; this one is left out",
+                        name.name));
+            } else if (!name.is("library", 1)) {
                 load_named(name);
             } else if (prolog_.run(compound("exists_source", {name}, name.span), false)) {
                 (void)prolog_.run(compound("use_module", {name}, name.span), true);

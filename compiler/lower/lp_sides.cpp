@@ -22,7 +22,7 @@ bool subsumes(const Description& general, const Description& specific, const Sig
         const FeatureGraph lower = graph_of(each, signature);
         return lower.clash() || std::ranges::any_of(*generals, [&](const Description& candidate) {
                    const FeatureGraph upper = graph_of(candidate, signature);
-                   return !upper.clash() && upper.subsumes(NodeId{}, lower, NodeId{});
+                   return !upper.clash() && upper.subsumes(lower, {{NodeId{}, NodeId{}}});
                });
     });
 }

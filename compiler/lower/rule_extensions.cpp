@@ -25,25 +25,23 @@ Goal prolog_goal(Term term) {
     return goal;
 }
 
-/// Its arguments are the word or name, the nodes, and for a lexical rule the two words.
+/// Its arguments are the word or name, the nodes, and for a lexical rule the change of spelling.
 RelationClause as_relation(const Generalization& generalization, VariableSupply& variables) {
     const Term key = variables.fresh("Name");
     RelationClause clause{generalization.origin, relation_name(generalization), {as_atom(key)}, {}};
-    std::vector<Goal> tests{prolog_goal(compound("=", {key, generalization.key}))};
+    Goal goal = generalization.goal;
     for (const Term& node : generalization.nodes) {
         clause.arguments.push_back(tagged(node));
     }
     if (generalization.subject == Subject::lexical_rule) {
-        const Term from = variables.fresh("From");
-        const Term to = variables.fresh("To");
-        clause.arguments.push_back(as_atom(from));
-        clause.arguments.push_back(as_atom(to));
-        if (!generalization.morphs.is_variable()) {
-            tests.push_back(built_in(compound("morphed", {generalization.morphs, from, to}), {}));
-        }
+        const Term change = variables.fresh("Change");
+        clause.arguments.push_back(as_atom(change));
+        goal.parts[1] = conjunction(
+            {prolog_goal(compound("=", {change, generalization.morphs})), goal.parts[1]});
     }
-    clause.body = make_goal(Goal::Kind::if_then_else,
-                            {conjunction(std::move(tests)), generalization.goal, Goal{}});
+    clause.body =
+        make_goal(Goal::Kind::if_then_else,
+                  {prolog_goal(compound("=", {key, generalization.key})), std::move(goal), Goal{}});
     return clause;
 }
 
@@ -98,10 +96,10 @@ public:
         rule.output_node = variables.fresh("Output");
         rule.input_word = variables.fresh("Word0");
         rule.output_word = variables.fresh("Word");
+        rule.change = variables.fresh("Change");
         rule.afterwards =
-            calls(Subject::lexical_rule,
-                  {as_atom(atom(rule.origin.name)), tagged(rule.input_node),
-                   tagged(rule.output_node), as_atom(rule.input_word), as_atom(rule.output_word)});
+            calls(Subject::lexical_rule, {as_atom(atom(rule.origin.name)), tagged(rule.input_node),
+                                          tagged(rule.output_node), as_atom(rule.change)});
         if (rule.spells_output && phon_ && lists_) {
             Description words =
                 lists_->list_of({as_atom(rule.output_word)}, of_type(lists_->empty));

@@ -4,7 +4,7 @@
 namespace hpsgc {
 
 void lower_subtype_covering(Grammar& grammar) {
-    if (!grammar.settings.subtype_covering.value_or(false) || grammar.rules.empty()) {
+    if (!grammar.settings.subtype_covering.value_or(false) || !grammar.has_chart()) {
         return;
     }
     const Signature& signature = grammar.signature;

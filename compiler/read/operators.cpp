@@ -20,6 +20,8 @@ OperatorTable grammar_operators() {
     table.add_all(1110, "xfx", "if");
     table.add_all(1105, "xfx", "**>");
     table.add_all(1100, "fx", "macro rule lex_rule lex rec gen query show_clause");
+    table.add_all(800, "fx", "show_type");
+    table.add_all(500, "fx", "write_type write_feat no_write_type no_write_feat");
     table.add_all(950, "xfx", "when");
     table.add_all(900, "xfx", "becomes became");
     table.add_all(800, "xfx", "goal");

@@ -1,6 +1,7 @@
 #include "support/diagnostics.hpp"
 
 #include <fmt/core.h>
+#include <algorithm>
 
 #include <string_view>
 #include <utility>
@@ -88,7 +89,12 @@ std::string render(const Diagnostics& diagnostics, const Sources& sources) {
     std::size_t failures = 0;
     std::size_t others = 0;
     std::size_t hidden = 0;
-    for (const Diagnostic& diagnostic : diagnostics.all()) {
+    // The passes find faults in their own order, and a writer mends them from the top down.
+    std::vector<Diagnostic> in_order = diagnostics.all();
+    std::ranges::stable_sort(in_order, {}, [](const Diagnostic& each) {
+        return std::pair(each.span.file, each.span.begin);
+    });
+    for (const Diagnostic& diagnostic : in_order) {
         std::size_t& seen = is_failure(diagnostic.severity) ? failures : others;
         if (++seen <= most_shown) {
             text += render(diagnostic, sources);

@@ -140,10 +140,11 @@ Engine::Engine(const Installation& installation, std::size_t megabytes, bool is_
                  "--home=" HPSGC_SWIPL_HOME,
                  "--quiet",
                  "--no-packs",
+                 "--no-signals",
                  "-f",
                  "none"} {
     if (!is_interactive) {
-        arguments_.insert(arguments_.end(), {"--no-signals", "--no-tty"});
+        arguments_.emplace_back("--no-tty");
     }
     for (std::string& argument : arguments_) {
         pointers_.push_back(argument.data());
@@ -155,7 +156,7 @@ Engine::Engine(const Installation& installation, std::size_t megabytes, bool is_
     PL_register_foreign_in_module("hpsgc_host", "call_host", 3,
                                   reinterpret_cast<pl_function_t>(&call_host), 0);
     answer_ = PL_predicate("answer", 2, "hpsgc_host");
-    ask(request("start", number(megabytes)));
+    ask(request("start", atom(installation.prolog_library.string()), number(megabytes)));
 }
 
 Term Engine::ask(const Term& request) const {

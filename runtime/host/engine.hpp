@@ -28,7 +28,7 @@ class Engine {
 public:
     using Callback = std::function<Term(const Term&)>;
 
-    /// An interactive engine has the terminal, and takes Ctrl-C for itself.
+    /// Only an interactive engine may take over the terminal.
     Engine(const Installation& installation, std::size_t megabytes, bool is_interactive);
 
     /// Has hpsgc/host.pl answer a ground request. Throws a RequestError.

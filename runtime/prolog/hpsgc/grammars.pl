@@ -7,6 +7,7 @@
             forget_grammar/1
           ]).
 :- use_module(library(lists), [member/2]).
+:- use_module(engine/ale_helpers, []).
 :- use_module(engine/support, []).
 
 /** <module> Compiled grammars, as modules
@@ -18,9 +19,10 @@ that they lead to. docs/architecture.md says what each means.
 program_table(Table) :-
     member(Table,
            [ admissible/4, applied/4, appropriate/2, constrain/2, constraint/2, defined/4,
-             driver/2, empty/4, expects/2, extensional/1, feature/3, function/3, level/3, lex/4,
+             driver/2, empty/4, expects/2, extensional/1, feature/3, fits/2, fits/3,
+             function/3, level/3, lex/4,
              lexical_rule/5, lp_statement/4, macro/2, obey/2, obliged/1, origin/4, pruned/1,
-             rule/5, setting/2, skeleton/2, spelling/1, started/3, tabled/2, type/4, value/3
+             rule/5, second_empty/2, setting/2, skeleton/2, spelling/1, started/3, tabled/2, type/4, value/3
            ]).
 
 % What the runtime has worked out, and keeps beside the tables.
@@ -39,6 +41,8 @@ memo(known_combinations/2).
 register(Grammar, Format) :-
     (   Format == 1
     ->  set_module(Grammar:base(hpsgc_support)),
+        atom_concat(Grammar, '_prolog', Prolog),
+        set_module(Prolog:base(hpsgc_ale_helpers)),
         forall(memo(Memo), dynamic(Grammar:Memo))
     ;   throw(hpsgc(program_format(Format)))
     ).
@@ -70,15 +74,18 @@ current_grammar(Grammar) :-
 %   Adds a program, or a part of one, to its module. This is three times as fast as consulting it.
 
 load_program_text(Grammar, Text) :-
-    current_prolog_flag(optimise, Optimise),
-    setup_call_cleanup(( open_string(Text, In), set_prolog_flag(optimise, true) ),
-                       load_clauses(In, Grammar),
-                       ( set_prolog_flag(optimise, Optimise), close(In) )),
+    with_flag(optimise, true,
+              with_flag(optimise_unify, false,
+                        setup_call_cleanup(open_string(Text, In), load_clauses(In, Grammar), close(In)))),
     findall(Grammar:Predicate,
             ( own_predicate(Grammar, Predicate), \+ memo(Predicate), defines(Grammar, Predicate) ),
             Predicates),
     compile_predicates(Predicates),
     complete(Grammar).
+
+with_flag(Flag, Value, Goal) :-
+    current_prolog_flag(Flag, Before),
+    setup_call_cleanup(set_prolog_flag(Flag, Value), Goal, set_prolog_flag(Flag, Before)).
 
 load_clauses(In, Grammar) :-
     repeat,

@@ -56,10 +56,12 @@ culprit(while(Source, _), Source).
 culprit(endless(Source, _, _), Source).
 culprit(endless_empties(_, _, [Source|_]), Source).
 
-request(start(Megabytes), true) :-
+request(start(Library, Megabytes), true) :-
+    asserta(user:file_search_path(library, Library)),
     Bytes is Megabytes << 20,
     set_prolog_flag(stack_limit, Bytes),
     set_prolog_flag(encoding, utf8),
+    set_prolog_flag(optimise_unify, false),
     forall(member(Stream, [user_input, user_output, user_error]), set_stream(Stream, encoding(utf8))),
     set_stream(user_output, buffer(full)).
 request(quietly(Request), Result) :-

@@ -45,7 +45,7 @@ is_limit(hpsgc(endless_empties(_, _, _))).
 message(limit(Name, Value, Culprit)) -->
     limit(Name, Value), flag(Name), culprit(Culprit).
 message(endless(Source, Steps, Chain)) -->
-    source(Source), [' expands without end, or takes more than ~D steps'-[Steps]], flag(max_steps),
+    declaration(Source), [' expands without end, or takes more than ~D steps'-[Steps]], flag(max_steps),
     chain(Chain).
 message(endless_empties(Name, Value, Chain)) -->
     [ 'the rules make empty categories without end, or more than ~D'-[Value] ],
@@ -53,7 +53,7 @@ message(endless_empties(Name, Value, Chain)) -->
     flag(Name), chain(Chain).
 message(while(Source, Error)) -->
     { message_text(Error, Text) },
-    [ 'in ' ], source(Source), [ ': ~w'-[Text] ].
+    [ 'in ' ], declaration(Source), [ ': ~w'-[Text] ].
 message(edgelimit(Limit)) -->
     [ 'the grammar''s edgelimit of ~D was reached; readings may be missing'-[Limit] ].
 message(unknown(Kind, Name, Near)) -->
@@ -86,8 +86,8 @@ message(no_words) -->
        say where its words are with phon_path(Path), or use a query' ].
 message(program_format(Format)) -->
     [ 'this program has format ~w, which needs a newer hpsgc'-[Format] ].
-message(unsatisfiable(source(Kind, Name, _))) -->
-    ( { Name == '' } -> [ 'this ~w'-[Kind] ] ; [ '~w ''~w'''-[Kind, Name] ] ),
+message(unsatisfiable(Source)) -->
+    declaration(Source),
     [ ' can never apply: it breaks a constraint, or a goal in it fails' ].
 message(cut_off(Rule, Word, Depth)) -->
     [ 'lexical rule ''~w'' would apply to ''~w'' too, but lex_rule_depth is ~d'-[Rule, Word, Depth] ].
@@ -104,7 +104,7 @@ unsafe(other_module) --> [ 'a clause for another module' ].
 unsafe(unknown_goal) --> [ 'a goal that is not known until it runs' ].
 unsafe(Name/Arity) --> [ 'this goal, which can reach ~q'-[Name/Arity] ].
 
-limit(timeout, Seconds) --> [ 'no end after ~w seconds'-[Seconds] ].
+limit(timeout, Seconds) --> [ 'no end after ~w s'-[Seconds] ].
 limit(max_memory, Megabytes) --> [ 'more than ~D MB of memory are needed'-[Megabytes] ].
 limit(max_words, Most) --> [ 'the sentence has more than ~D words'-[Most] ].
 limit(max_edges, Most) --> [ 'the chart has more than ~D edges'-[Most] ].
@@ -120,6 +120,10 @@ flag(Name) -->
 
 culprit(none) --> !.
 culprit(Source) --> [ ', the last by ' ], source(Source).
+
+% For a message that stands at the declaration itself.
+declaration(source(Kind, '', _)) --> !, [ 'this ~w'-[Kind] ].
+declaration(source(Kind, Name, _)) --> [ '~w ''~w'''-[Kind, Name] ].
 
 source(Source) -->
     { source_text(Source, Text) },

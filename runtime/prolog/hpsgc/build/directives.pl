@@ -5,12 +5,12 @@
             solutions/3,
             check_safe/3
           ]).
-:- autoload(library(sandbox), [safe_goal/1]).
 :- use_module(library(gensym), [gensym/2]).
 :- use_module(library(lists), [member/2]).
-:- use_module(library(occurs), [sub_term/2]).
 :- use_module(library(option), [option/2]).
+:- use_module('../engine/ale_helpers', []).
 :- use_module('../engine/limits', [within_limits/2]).
+:- autoload(library(hpsgc/build/sandboxing), [must_be_safe/2]).
 
 /** <module> A grammar's own Prolog, while the grammar is being compiled
 
@@ -22,7 +22,7 @@ safe(true), nothing runs that SWI-Prolog's sandbox does not allow.
 
 new_session(Options, session(Module, Options)) :-
     gensym(hpsgc_session_, Module),
-    set_module(Module:base(system)).
+    set_module(Module:base(hpsgc_ale_helpers)).
 
 %!  add_clause(+Session, +Text, -Result) is det.
 
@@ -72,34 +72,6 @@ run(Session, Checked, Goal) :-
 check_safe(session(Module, _), Text, true) :-
     read_text(Text, Goal),
     must_be_safe(Module, Goal).
-
-must_be_safe(Module, Goal) :-
-    (   is_harmless(Goal)
-    ->  true
-    ;   catch(safe_goal(Module:Goal), error(Formal, _), refuse(Formal))
-    ).
-
-is_harmless(Goal) :-
-    nonvar(Goal),
-    ( Goal = exists_source(library(Name)) ; Goal = use_module(library(Name)) ),
-    atom(Name),
-    memberchk(Name, [aggregate, apply, assoc, between, lists, ordsets, pairs, strings, terms, ugraphs]).
-is_harmless(dynamic(Predicates)) :-
-    \+ ( sub_term(Part, Predicates), ( var(Part) ; Part = _:_ ) ).
-
-refuse(permission_error(_, _, Culprit)) :-
-    !,
-    strip_module(Culprit, _, Goal),
-    (   callable(Goal)
-    ->  functor(Goal, Name, Arity),
-        throw(hpsgc(unsafe(Name/Arity)))
-    ;   throw(hpsgc(unsafe(unknown_goal)))
-    ).
-refuse(instantiation_error) :-
-    !,
-    throw(hpsgc(unsafe(unknown_goal))).
-refuse(Formal) :-
-    throw(error(Formal, _)).
 
 read_text(Text, Term) :-
     term_string(Term, Text, [module(system), double_quotes(codes)]).

@@ -7,6 +7,7 @@
 :- use_module('../engine/limits', [limit/3]).
 :- use_module('../engine/store', [begin_derivation/0, live_constraints/1, set_remembered/1, wake/0]).
 :- use_module('../engine/subsumption', [subsumes_node/3]).
+:- use_module(expectations, [common_part/3, top_of/3]).
 :- use_module(loops, [bounded/4]).
 :- use_module(storing, [write_stored/3]).
 
@@ -22,7 +23,7 @@ An empty category is empty(Node, Constraints, Tree), and known by its place in t
 
 %!  close_empties(+Grammar, +Written, +Options, +Out) is det.
 %
-%   Writes the clauses of empty/4, started/3 and expects/2.
+%   Writes the clauses of empty/4, started/3, expects/2 and second_empty/2.
 %
 %   @error hpsgc(endless_empties(Limit, Chain)) if there is no end to them.
 
@@ -34,12 +35,18 @@ close_empties(Grammar, Written, Options, Out) :-
     format(Out, "~n% empty(Number, Node, Constraints, Tree)~n~n", []),
     forall(nth1(Number, Empties, empty(Node, Constraints, Tree)),
            write_stored(Out, empty(Number, Node, Constraints, Tree), true)),
-    format(Out, "~n% started(Rule, Empties, Start): Rule may begin with these empty categories, \c
+    format(Out, "~n% started(Start, Rule, Empties): Rule may begin with these empty categories, \c
                  before an edge~n% that expects(Start, Node) lets through.~n~n", []),
     forall(nth1(Number, Starts, start(Rule, [First|Rest], _)),
-           write_stored(Out, started(Rule, [First|Rest], Number), true)),
+           write_stored(Out, started(Number, Rule, [First|Rest]), true)),
     forall(nth1(Number, Starts, start(_, [_|_], Expected)),
-           write_stored(Out, expects(Number, Expected), true)).
+           write_stored(Out, expects(Number, Expected), true)),
+    format(Out, "~n% second_empty(Rule, Empty): the rule's filter may let it be the second \c
+                 daughter.~n~n", []),
+    forall(( member(start(Rule, [], _), Starts),
+             nth1(Number, Empties, empty(Node, _, _)),
+             \+ \+ Grammar:fits(Rule, _, Node) ),
+           write_stored(Out, second_empty(Rule, Number), true)).
 
 % Each of the Tried starts has met the first Known empty categories. The New ones have met none.
 close_(New, Known, Tried, Empties0, Grammar, Options, Empties, Starts) :-
@@ -80,7 +87,7 @@ apply_rule(Grammar, Rule, Taken, Empties, Wishes, empty(Mother, Constraints, Tre
     foldl(instance(Empties), Taken, Instances, [], Waiting),
     set_remembered(Waiting),
     maplist(node_and_tree, Instances, Nodes, Trees),
-    End = asking(hpsgc_empties:note_wish(Wishes)),
+    End = asking(hpsgc_empties:note_wish(Wishes, Grammar, Rule, Nodes)),
     reverse(Nodes, Backwards),
     foldl(give, Backwards, End, given(First, State)),
     Grammar:rule(Rule, First, Mother, State, Left),
@@ -99,30 +106,15 @@ node_and_tree(empty(Node, _, Tree), Node, Tree).
 
 give(Node, State, given(Node, State)).
 
-note_wish(Wishes, Node) :-
-    top_of(12, Node, Wish),
+note_wish(Wishes, Grammar, Rule, Taken, Node) :-
+    (   Taken = [First],
+        \+ \+ clause(Grammar:fits(Rule, _, _), _)
+    ->  Grammar:fits(Rule, First, Node)
+    ;   true
+    ),
+    top_of(Grammar, Node, Wish),
     arg(1, Wishes, Earlier),
     nb_setarg(1, Wishes, [Wish|Earlier]).
-
-% The outer levels of a term, without sharing or attributes. A clause head tests that much quickly.
-top_of(Depth, Term, Top) :-
-    (   ( var(Term) ; Depth =:= 0 )
-    ->  true
-    ;   Less is Depth - 1,
-        Term =.. [Name|Arguments],
-        maplist(top_of(Less), Arguments, Tops),
-        Top =.. [Name|Tops]
-    ).
-
-common_part(Term1, Term2, Common) :-
-    (   nonvar(Term1),
-        nonvar(Term2),
-        Term1 =.. [Name|Arguments1],
-        Term2 =.. [Name|Arguments2],
-        maplist(common_part, Arguments1, Arguments2, Arguments)
-    ->  Common =.. [Name|Arguments]
-    ;   true
-    ).
 
 add_empties([], _, _, Empties, Empties).
 add_empties([Empty|More], Grammar, Options, Empties0, Empties) :-

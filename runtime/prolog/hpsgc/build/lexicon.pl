@@ -1,7 +1,7 @@
 :- module(hpsgc_lexicon,
           [ close_lexicon/5
           ]).
-:- use_module(library(apply), [maplist/2, maplist/3]).
+:- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [member/2, reverse/2]).
 :- use_module('../engine/store', [begin_derivation/0, live_constraints/1, wake/0]).
 :- use_module(empties, [close_empties/4]).
@@ -35,10 +35,17 @@ write_closed(Grammar, Open, Options) :-
                  % lex(Word, Node, Constraints, from(Stem, Location, LexicalRules)), with the \c
                  constraints~n% that wait in it.~n~n", []),
     setup_call_cleanup(open_string(Open, In),
-                       findall(Empty, close_each(In, Grammar, Options, Out, Empty), Empties),
+                       with_small_stacks(( findall(Empty, close_each(In, Grammar, Options, Out, Empty), Empties),
+                                           close_empties(Grammar, Empties, Options, Out) )),
                        close(In)),
-    close_empties(Grammar, Empties, Options, Out),
     set_output(Out).
+
+% No one entry needs much of the stacks, and one that loops would be slow to fill them.
+with_small_stacks(Goal) :-
+    current_prolog_flag(stack_limit, Bytes),
+    statistics(stack, Allocated),
+    Fewer is min(Bytes, 2 * Allocated + Bytes // 16),
+    setup_call_cleanup(set_prolog_flag(stack_limit, Fewer), Goal, set_prolog_flag(stack_limit, Bytes)).
 
 % Writes the entries as they are read, and gives the empty categories.
 close_each(In, Grammar, Options, Out, Empty) :-
@@ -57,7 +64,7 @@ close_each(In, Grammar, Options, Out, Empty) :-
 close_clause(entry(Stem, Location, Node, Goal), Body, Grammar, Options, Out, _) :-
     Source = source(entry, Stem, Location),
     bounded(Grammar, Options, Source,
-            forall(solve(Body, Source), write_forms(Grammar, Out, Stem, Location, Node, Goal))),
+            forall(solve(Body, Source), write_forms(Grammar, Out, Source, Node, Goal))),
     fail.
 close_clause(empty_category(Location, Node), Body, Grammar, Options, _, Empty) :-
     Source = source('empty category', '', Location),
@@ -76,25 +83,32 @@ solve(Body, Source) :-
         fail
     ).
 
-write_forms(Grammar, Out, Stem, Location, Entry, Goal) :-
+write_forms(Grammar, Out, Blame, Entry, Goal) :-
     Grammar:setting(lex_rule_depth, Depth),
-    forall(form(Grammar, Depth, Stem, Entry, [], Word, Node, Latest),
-           ( reverse(Latest, Numbers),
-             maplist(rule_name(Grammar), Numbers, Rules),
+    Blame = source(_, Stem, Location),
+    forall(form(Grammar, Blame, Depth, Stem, Entry, [], Word, Node, Latest),
+           ( reverse(Latest, Rules),
              live_constraints(Constraints),
-             write_stored(Out, lex(Word, Node, Constraints, from(Stem, Location, Rules)), Goal) )).
+             write_stored(Out, lex(Word, Node, Constraints, from(Stem, Location, Rules)), Goal) )),
+    blame(Blame, source(entry, Stem, Location)).
 
-form(_, _, Word, Node, Rules, Word, Node, Rules).
-form(Grammar, Depth, Word0, Node0, Rules0, Word, Node, Rules) :-
+blame(Blame, Source) :-
+    forall(arg(Place, Source, Part), nb_setarg(Place, Blame, Part)).
+
+form(_, _, _, Word, Node, Rules, Word, Node, Rules).
+form(Grammar, Blame, Depth, Word0, Node0, Rules0, Word, Node, Rules) :-
     (   Depth > 0
-    ->  Grammar:lexical_rule(Rule, Word0, Node0, Word1, Node1),
+    ->  Grammar:origin(lexical_rule, 5, Rule, Source),
+        blame(Blame, Source),
+        Grammar:lexical_rule(Rule, Word0, Node0, Word1, Node1),
         wake,
         (   applied(Rule)
         ->  true
         ;   assertz(applied(Rule))
         ),
         Less is Depth - 1,
-        form(Grammar, Less, Word1, Node1, [Rule|Rules0], Word, Node, Rules)
+        Source = source(_, Name, _),
+        form(Grammar, Blame, Less, Word1, Node1, [Name|Rules0], Word, Node, Rules)
     ;   Rules0 \== [],
         note_cut_off(Grammar, Word0, Node0),
         fail
@@ -110,9 +124,6 @@ note_cut_off(Grammar, Word, Node) :-
                          error(_, _),
                          fail) ),
            assertz(cut_off(Rule, Word))).
-
-rule_name(Grammar, Rule, Name) :-
-    once(Grammar:origin(lexical_rule, 5, Rule, source(_, Name, _))).
 
 rule_warning(Grammar, Options, Location, Message) :-
     Grammar:origin(lexical_rule, 5, Rule, source(_, Name, Location)),

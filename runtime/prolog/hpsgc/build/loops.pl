@@ -14,18 +14,20 @@
 
 %!  bounded(+Grammar, +Options, +Source, :Goal) is det.
 %
-%   Runs Goal, the compile-time work on the declaration Source, which must succeed once.
+%   Runs Goal, the compile-time work on the declaration Source, which must succeed once. Goal may
+%   pass the blame on, by nb_setarg/3 on Source.
 %
-%   @error hpsgc(endless(Source, Steps, Chain)) if it takes more than the limit of steps, or all
-%   memory. Chain has the constraints and relations that lead back to each other, if any do.
+%   @error hpsgc(endless(Source, Steps, Chain)) if it takes more than the limit of steps, or fills
+%   the stacks. Chain has the constraints and relations that lead back to each other, if any do.
 
 bounded(Grammar, Options, Source, Goal) :-
     limit(max_steps, Options, Steps),
     (   catch(ends_within(Steps, Goal), error(Formal, Context),
               throw(hpsgc(while(Source, error(Formal, Context)))))
     ->  true
-    ;   find_chain(Grammar, Steps, Goal, Chain),
-        throw(hpsgc(endless(Source, Steps, Chain)))
+    ;   duplicate_term(Source, Culprit),
+        find_chain(Grammar, Steps, Goal, Chain),
+        throw(hpsgc(endless(Culprit, Steps, Chain)))
     ).
 
 ends_within(Steps, Goal) :-

@@ -59,12 +59,16 @@ tally(Grammar, sentence(Text, Start), Options, Keep, Tally, Warnings) :-
 % Without a lexicon, a word that the grammar does not mention may yet be an atom that it accepts.
 tally_words(Grammar, Words, Start, Options, Keep, Tally, Warnings) :-
     unknown_words(Grammar, Words, Unknown),
+    Noted = warning(none),
     (   Unknown \== [],
         Grammar:setting(has_rules, true)
     ->  true
-    ;   gather(reading(Grammar, Words, Start, Options), Options, Keep, Tally)
+    ;   gather(reading(Grammar, Words, Start, [on_warning(nb_setarg(1, Noted))|Options]),
+               Options, Keep, Tally)
     ),
-    (   arg(1, Tally, 0)
+    (   arg(1, Noted, hpsgc(Warning))
+    ->  Warnings = [hpsgc(Warning)]
+    ;   arg(1, Tally, 0)
     ->  maplist(unknown_word, Unknown, Warnings)
     ;   Warnings = []
     ).

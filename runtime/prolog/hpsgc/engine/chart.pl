@@ -7,7 +7,7 @@
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
 :- use_module(library(option), [option/3]).
 :- use_module(limits, [limit/3]).
-:- use_module(store, [live_constraints/1, remembered/1, set_remembered/1]).
+:- use_module(store, [live_constraints/1, set_remembered/1, take_over/1]).
 :- use_module(subsumption, [subsumes_node/3]).
 
 /** <module> The chart parser
@@ -30,6 +30,7 @@ A tree is one of
 %
 %     - trees(Boolean): without them, Tree is `none` and parsing is faster
 %     - on_edge(:Goal): called as call(Goal, Start, End, Node, Origin) for each new edge
+%     - on_warning(:Goal): called on a message, in place of printing it
 
 spanning_edge(Grammar, [], _, Node, Tree) :-
     Grammar:empty(_, Node, Constraints, Tree),
@@ -62,19 +63,24 @@ new_parser(Grammar, Words, Options, Parser, Columns) :-
     functor(Columns, columns, Length),
     arg(Length, Columns, []),
     option(trees(KeepsTrees), Options, true),
-    findall(Watch, watch(Grammar, Watch), Own),
     include(is_watch, Options, Given),
-    append(Own, Given, Watches),
+    (   Grammar:setting(subtest, true)
+    ->  Tests = [subtest(seen([]))|Given]
+    ;   Tests = Given
+    ),
+    (   Grammar:setting(edgelimit, Limit)
+    ->  option(on_warning(Warn), Options, print_message(warning)),
+        Watches = [edgelimit(Limit, Warn)|Tests]
+    ;   Watches = Tests
+    ),
     limit(max_edges, Options, MostEdges),
     limit(max_chain, Options, LongestChain),
-    Parser = parser(Grammar, chart(Grammar, Columns), KeepsTrees, Watches, 0, MostEdges, LongestChain).
+    findall(Sample, Grammar:empty(_, Sample, _, _), Empties),
+    compound_name_arguments(Samples, samples, Empties),
+    Chart = chart(Grammar, Columns, Samples),
+    Parser = parser(Grammar, Chart, KeepsTrees, Watches, 0, MostEdges, LongestChain).
 
 is_watch(on_edge(_)).
-
-watch(Grammar, edgelimit(Limit)) :-
-    Grammar:setting(edgelimit, Limit).
-watch(Grammar, subtest(seen([]))) :-
-    Grammar:setting(subtest, true).
 
 fill_columns([], _, _, _).
 fill_columns([Word|Words], Position, Parser, Columns) :-
@@ -99,7 +105,7 @@ edge(Word, Start, Parser, Node, End, Tree) :-
     Parser = parser(Grammar, _, KeepsTrees, _, _, _, _),
     set_remembered([]),
     Grammar:lex(Word, Entry, Constraints, Derivation),
-    add_constraints(Constraints),
+    take_over(Constraints),
     (   KeepsTrees == true
     ->  Leaf = word(Word, Entry, Derivation)
     ;   Leaf = none
@@ -108,19 +114,16 @@ edge(Word, Start, Parser, Node, End, Tree) :-
     admit(Parser, Start, Next, Entry, word(Word)),
     grow(Entry, Next, Leaf, 0, Start, Parser, Node, End, Tree).
 
-add_constraints(Constraints) :-
-    remembered(Later),
-    append(Later, Constraints, All),
-    set_remembered(All).
-
 % The edge itself, and then all that have it as their first overt daughter. Chain counts the rules
 % that have applied without taking a further word.
 grow(Node, End, Tree, _, _, _, Node, End, Tree).
 grow(Daughter, Middle, DaughterTree, Chain0, Start, Parser, Node, End, Tree) :-
     Parser = parser(Grammar, Chart, KeepsTrees, _, _, _, LongestChain),
     (   Grammar:rule(Rule, Daughter, Mother, at(Middle, Chart, [DaughterTree]), at(Next, _, Trees))
-    ;   Grammar:started(Rule, Empties, Start1),
-        \+ \+ Grammar:expects(Start1, Daughter),
+    ;   \+ \+ Grammar:started(_, _, _),
+        findall(Number, Grammar:expects(Number, Daughter), Numbers),
+        member(Number, Numbers),
+        Grammar:started(Number, Rule, Empties),
         after_empties(Empties, Grammar, Daughter, Trees0, [], State0, given(First, State)),
         State0 = at(Middle, Chart, [DaughterTree|Trees0]),
         Grammar:rule(Rule, First, Mother, State, at(Next, _, Trees))
@@ -144,7 +147,7 @@ grow(Daughter, Middle, DaughterTree, Chain0, Start, Parser, Node, End, Tree) :-
 after_empties([], _, Daughter, Trees, Trees, Rest, given(Daughter, Rest)).
 after_empties([Empty|Empties], Grammar, Daughter, Trees, Trees0, Rest, given(Node, State)) :-
     Grammar:empty(Empty, Node, Constraints, Tree),
-    add_constraints(Constraints),
+    take_over(Constraints),
     after_empties(Empties, Grammar, Daughter, Trees, [Tree|Trees0], Rest, State).
 
 admit(Parser, Start, End, Node, Origin) :-
@@ -160,9 +163,9 @@ admit(Parser, Start, End, Node, Origin) :-
              \+ passes(Watch, Grammar, Count, Start, End, Node, Origin) )
     ).
 
-passes(edgelimit(Limit), _, Count, _, _, _, _) :-
+passes(edgelimit(Limit, Warn), _, Count, _, _, _, _) :-
     (   Count =:= Limit + 1
-    ->  print_message(warning, hpsgc(edgelimit(Limit)))
+    ->  call(Warn, hpsgc(edgelimit(Limit)))
     ;   true
     ),
     Count =< Limit.

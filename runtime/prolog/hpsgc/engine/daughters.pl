@@ -1,13 +1,13 @@
 :- module(hpsgc_daughters,
           [ daughter/3,
+            fitting_daughter/5,
             daughters/3,
             put_back/3,
             sisters/4
           ]).
 :- use_module(library(apply), [maplist/2]).
-:- use_module(library(lists), [append/3]).
 :- use_module(node_lists, [list_shape/3]).
-:- use_module(store, [remembered/1, set_remembered/1, wake/0]).
+:- use_module(store, [take_over/1, wake/0]).
 
 :- meta_predicate
     daughters(:, +, -),
@@ -22,9 +22,10 @@ A rule threads one of these states:
   - given(Node, State): the next daughter is Node.
   - asking(Report): there is none. Report is called on what the rule would have liked.
 
-Chart is chart(Grammar, Columns), with a list of edge(Node, End, Constraints, Tree) for each
-position. An edge is used where it lies, without a copy: no derivation uses it twice, and
-backtracking undoes the unification.
+Chart is chart(Grammar, Columns, Samples), with a list of edge(Node, End, Constraints, Tree) for
+each position. An edge is used where it lies, without a copy: no derivation uses it twice, and
+backtracking undoes the unification. An empty category may be used twice, and has to be built each
+time. So it is first tried on its sample, an argument of Samples.
 */
 
 %!  daughter(?Node, +State0, -State) is nondet.
@@ -32,19 +33,37 @@ backtracking undoes the unification.
 daughter(Node, State0, State) :-
     next(State0, Node, State).
 
+%!  fitting_daughter(+Rule, +First, ?Node, +State0, -State) is nondet.
+%
+%   As daughter/3, for a second daughter that has to pass the rule's filter.
+
+fitting_daughter(Rule, First, Node, State0, State) :-
+    (   State0 = at(Position, Chart, Trees)
+    ->  Chart = chart(Grammar, Columns, Samples),
+        State = at(End, Chart, [Tree|Trees]),
+        (   arg(Position, Columns, Edges),
+            edge_in(Edges, Node, End, Constraints, Tree),
+            \+ \+ Grammar:fits(Rule, First, Node)
+        ;   Grammar:second_empty(Rule, Number),
+            arg(Number, Samples, Sample),
+            \+ \+ ( Node = Sample, Grammar:fits(Rule, First, Sample) ),
+            Grammar:empty(Number, Node, Constraints, Tree),
+            End = Position
+        ),
+        take_over(Constraints)
+    ;   next(State0, Node, State)
+    ).
+
 next(at(Position, Chart, Trees), Node, at(End, Chart, [Tree|Trees])) :-
-    Chart = chart(Grammar, Columns),
+    Chart = chart(Grammar, Columns, Samples),
     (   arg(Position, Columns, Edges),
         edge_in(Edges, Node, End, Constraints, Tree)
-    ;   Grammar:empty(_, Node, Constraints, Tree),
+    ;   arg(Number, Samples, Sample),
+        \+ Node \= Sample,
+        Grammar:empty(Number, Node, Constraints, Tree),
         End = Position
     ),
-    (   Constraints == []
-    ->  true
-    ;   remembered(Earlier),
-        append(Constraints, Earlier, All),
-        set_remembered(All)
-    ).
+    take_over(Constraints).
 next(given(Node, State), Node, State).
 next(asking(Report), Node, _) :-
     call(Report, Node),

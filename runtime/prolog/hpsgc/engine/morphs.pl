@@ -1,6 +1,6 @@
 :- module(hpsgc_morphs,
-          [ morph/3,
-            morphed/3
+          [ morph/4,
+            spells/2
           ]).
 :- use_module(library(lists), [append/3]).
 
@@ -10,28 +10,46 @@ A template is becomes(From, To, Condition). A pattern is a list of pieces: atoms
 characters, and variables for such lists.
 */
 
-%!  morph(+Templates, +Word0, -Word) is nondet.
+%!  morph(+Templates, +Word0, -Word, -Change) is nondet.
 %
 %   Templates is Module:List, with the module in which conditions run. The first template that
-%   fits is taken. As in ALE, the last alone may split the word in several ways.
+%   fits is taken. As in ALE, the last alone may split the word in several ways. Change is
+%   became(From, To), with the pieces of that template as atoms, joined by commas.
 
-morph(Module:Templates, Word0, Word) :-
+morph(Module:Templates, Word0, Word, became(From, To)) :-
     atom_chars(Word0, Characters0),
-    first_template(Templates, Module, Characters0, Characters),
-    atomic_list_concat(Characters, Word).
+    first_template(Templates, Module, Characters0, Characters, becomes(Pieces0, Pieces, _)),
+    atomic_list_concat(Characters, Word),
+    joined(Pieces0, From),
+    joined(Pieces, To).
 
-first_template([Template|Templates], Module, Characters0, Characters) :-
+first_template([Template|Templates], Module, Characters0, Characters, Taken) :-
     (   Templates == []
-    ->  rewrite(Template, Module, Characters0, Characters)
+    ->  rewrite(Template, Module, Characters0, Characters),
+        Taken = Template
     ;   rewrite(Template, Module, Characters0, Rewritten)
-    ->  Characters = Rewritten
-    ;   first_template(Templates, Module, Characters0, Characters)
+    ->  Characters = Rewritten,
+        Taken = Template
+    ;   first_template(Templates, Module, Characters0, Characters, Taken)
+    ).
+
+joined([Piece|Pieces], Joined) :-
+    (   is_list(Piece)
+    ->  atomic_list_concat(Piece, Atom)
+    ;   Atom = Piece
+    ),
+    (   Pieces == []
+    ->  Joined = Atom
+    ;   Joined = (Atom, Rest),
+        joined(Pieces, Rest)
     ).
 
 rewrite(becomes(From, To, Condition), Module, Characters0, Characters) :-
     spells(From, Characters0),
     call(Module:Condition),
     spells(To, Characters).
+
+%!  spells(+Pattern, ?Characters) is nondet.
 
 spells([Piece|Pieces], Characters) :-
     piece_characters(Piece, Own),
@@ -47,12 +65,3 @@ piece_characters(Piece, Characters) :-
     ->  atom_chars(Piece, Characters)
     ;   Characters = Piece
     ).
-
-%!  morphed(+Template, +Word0, +Word) is semidet.
-%
-%   The patterns of Template fit the two words.
-
-morphed(becomes(From, To, _), Word0, Word) :-
-    atom_chars(Word0, Characters0),
-    atom_chars(Word, Characters),
-    once(( spells(From, Characters0), spells(To, Characters) )).

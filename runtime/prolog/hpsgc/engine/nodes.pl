@@ -1,8 +1,8 @@
 :- module(hpsgc_nodes,
           [ node_type/3,
             node_type/4,
-            narrow/2,
-            mark/2,
+            narrow/3,
+            mark/3,
             raise/3,
             add_type/3,
             obey_all/3,
@@ -15,8 +15,8 @@
 :- use_module(suspension, [stir/1]).
 
 :- meta_predicate
-    narrow(:, +),
-    mark(:, +).
+    narrow(:, +, ?),
+    mark(:, +, ?).
 
 /** <module> The types and values of nodes
 
@@ -54,19 +54,29 @@ level_type(Grammar, Level, Type, Open) :-
     ;   level_type(Grammar, Subtype, Type, Open)
     ).
 
-%!  narrow(:Type, ?Node) is semidet.
+%!  narrow(:Type, +Node, ?Subtype) is semidet.
 %
-%   Node has Type. Its constraints are the caller's to run, but not those of a meet below it.
+%   As raise/3, for a node that has just been unified with the term for Type. Subtype is that
+%   term's open variable. If nothing has touched it, there is no meet to look for.
 
-narrow(Grammar:Type, Node) :-
-    raise(Grammar, Type, Node).
+narrow(Grammar:Type, Node, Subtype) :-
+    (   nonvar(Subtype)
+    ->  level_type(Grammar, Subtype, Now, _),
+        raise(Grammar, Now, Type, Node)
+    ;   attvar(Subtype)
+    ->  raise(Grammar, Type, Node)
+    ;   put_attr(Subtype, hpsgc_nodes, narrowed(Grammar, Type, Node))
+    ).
 
 %!  raise(+Grammar, +Type, ?Node) is semidet.
 %
-%   As narrow/2.
+%   Node has Type. Its constraints are the caller's to run, but not those of a meet below it.
 
 raise(Grammar, Type, Node) :-
     node_type(Grammar, Node, Now, _),
+    raise(Grammar, Now, Type, Node).
+
+raise(Grammar, Now, Type, Node) :-
     (   Now == Type
     ->  true
     ;   meet(Grammar, Now, Type, Meet),
@@ -81,17 +91,29 @@ raise(Grammar, Type, Node) :-
         )
     ).
 
-%!  mark(:Type, +Node) is det.
+%!  mark(:Type, +Node, ?Subtype) is semidet.
 %
-%   Notes Type on a node that has all its levels, and no type that Type does not have.
+%   As narrow/3, for the skeleton of Type itself, which raise/3 must not be sent back to. Only
+%   through a cycle can the node have got a further type meanwhile.
 
-mark(Grammar:Type, Node) :-
-    level_type(Grammar, Node, _, Open),
-    put_attr(Open, hpsgc_nodes, narrowed(Grammar, Type, Node)),
-    stir(Open).
+mark(Grammar:Type, Node, Subtype) :-
+    (   var(Subtype),
+        \+ attvar(Subtype)
+    ->  put_attr(Subtype, hpsgc_nodes, narrowed(Grammar, Type, Node))
+    ;   node_type(Grammar, Node, Now, _),
+        (   meet(Grammar, Now, Type, Type)
+        ->  stir(Subtype),
+            put_attr(Subtype, hpsgc_nodes, narrowed(Grammar, Type, Node))
+        ;   raise(Grammar, Now, Type, Node)
+        )
+    ).
 
-attr_unify_hook(narrowed(Grammar, Type, Node), _) :-
-    raise(Grammar, Type, Node).
+attr_unify_hook(narrowed(Grammar, Type, Node), Subtype) :-
+    (   nonvar(Subtype)
+    ->  level_type(Grammar, Subtype, Now, _),
+        raise(Grammar, Now, Type, Node)
+    ;   raise(Grammar, Type, Node)
+    ).
 
 attribute_goals(_) --> [].
 

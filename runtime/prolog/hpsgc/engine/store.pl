@@ -5,6 +5,7 @@
             wake/0,
             take_woken/1,
             remember/1,
+            take_over/1,
             remembered/1,
             set_remembered/1,
             live_constraints/1,
@@ -13,6 +14,7 @@
             due/4,
             claim/3
           ]).
+:- use_module(library(lists), [append/3]).
 
 /** <module> The state of one derivation
 
@@ -28,8 +30,11 @@ thread-local variables do it for them:
 :- multifile user:exception/3.
 
 user:exception(undefined_global_variable, Name, retry) :-
-    initial_value(Name, Value),
-    nb_setval(Name, Value).
+    initial_value(Name, _),
+    initialize.
+
+initialize :-
+    forall(initial_value(Name, Value), nb_setval(Name, Value)).
 
 initial_value(hpsgc_woken, []).
 initial_value(hpsgc_remembered, []).
@@ -40,6 +45,11 @@ initial_value(hpsgc_mode, none).
 %   Starts afresh, until backtracking brings back the state before.
 
 begin_derivation :-
+    % A variable that had no value before would have none again after backtracking.
+    (   nb_current(hpsgc_mode, _)
+    ->  true
+    ;   initialize
+    ),
     b_setval(hpsgc_woken, []),
     b_setval(hpsgc_remembered, []),
     b_setval(hpsgc_mode, parsing).
@@ -95,6 +105,16 @@ take_woken(Goals) :-
 remember(Constraint) :-
     b_getval(hpsgc_remembered, Constraints),
     b_setval(hpsgc_remembered, [Constraint|Constraints]).
+
+%!  take_over(+Constraints) is det.
+%
+%   Remembers the constraints of a stored structure that has become a part of this derivation.
+
+take_over([]) :- !.
+take_over(Constraints) :-
+    b_getval(hpsgc_remembered, Earlier),
+    append(Constraints, Earlier, All),
+    b_setval(hpsgc_remembered, All).
 
 %!  remembered(-Constraints) is det.
 %!  set_remembered(+Constraints) is det.

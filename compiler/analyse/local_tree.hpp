@@ -1,0 +1,63 @@
+#pragma once
+
+#include <deque>
+#include <set>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+#include "grammar/feature_graph.hpp"
+#include "grammar/grammar.hpp"
+
+namespace hpsgc {
+
+/// What must hold of a rule's nodes once it has succeeded, whatever the order of its goals.
+class LocalTree {
+public:
+    /// Starts with what the rule's own descriptions say for certain.
+    LocalTree(const Rule& rule, const Grammar& grammar);
+
+    /// Adds the constraints of the nodes' types, and follows each call or disjunction that has
+    /// only one way left to go. Recursion would go on for ever, so this stops after a while.
+    void add_consequences();
+
+    [[nodiscard]] const FeatureGraph& graph() const { return graph_; }
+    /// The node of the item at that place in the rule's body.
+    [[nodiscard]] NodeId item(std::size_t place) const { return items_[place]; }
+
+private:
+    /// The nodes for the tags in one use of a declaration.
+    using Tags = std::unordered_map<VariableId, NodeId>;
+
+    struct Disjunction {
+        NodeId node{};
+        const Description* description = nullptr;
+        Tags* tags = nullptr;
+    };
+    struct Call {
+        std::string relation;
+        std::vector<NodeId> arguments;
+    };
+
+    NodeId add(const Description& description, Tags& tags);
+    void add(NodeId node, const Description& description, Tags& tags);
+    void add(const Goal& goal, Tags& tags);
+    bool constrain(NodeId node);
+    /// The one way that `take` can add to a graph, if there is just one. The nodes get the types
+    /// that all possible ways give them.
+    template <typename Way, typename Take>
+    const Way* only_way(const std::vector<const Way*>& ways, const std::vector<NodeId>& nodes,
+                        const Take& take);
+    bool decide(const Disjunction& disjunction);
+    bool decide(const Call& call);
+
+    const Grammar& grammar_;
+    FeatureGraph graph_;
+    std::vector<NodeId> items_;
+    std::deque<Tags> tags_;
+    std::vector<Disjunction> disjunctions_;
+    std::vector<Call> calls_;
+    std::set<std::pair<NodeId, const Constraint*>> applied_;
+};
+
+}  // namespace hpsgc

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "grammar/grammar.hpp"
+
+namespace hpsgc {
+
+/// What the first daughters of a rule must look like for the constraints to let it succeed.
+///
+/// In a grammar of principles a rule says next to nothing of its daughters, and a wrong one would
+/// only fail deep among its mother's constraints. Testing this first changes no result.
+struct RuleFilter {
+    /// Nothing where the rule itself says as much.
+    std::optional<Description> first;
+    /// The first two daughters, with the tags that they share; or empty.
+    std::vector<Description> pair;
+};
+
+[[nodiscard]] RuleFilter rule_filter(const Rule& rule, const Grammar& grammar,
+                                     VariableSupply& variables);
+
+}  // namespace hpsgc
