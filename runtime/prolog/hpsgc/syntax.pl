@@ -6,7 +6,6 @@
 /** <module> Reading descriptions at run time
 */
 
-operator(1100, fx, [lex, rec, query, mgsat, rule, macro, show_type, lex_rule]).
 operator(700, xfx, =@).
 operator(500, fy, =\=).
 operator(550, xfy, :).
@@ -15,7 +14,7 @@ operator(375, fx, @).
 
 %!  declare_operators(+Grammar, +Module) is det.
 %
-%   Gives Module the operators of descriptions and of ALE's commands, and the grammar's own.
+%   Gives Module the operators of descriptions, and the grammar's own.
 
 declare_operators(Grammar, Module) :-
     forall(( operator(Priority, Type, Names)
@@ -35,7 +34,9 @@ read_description(Grammar, Text, Description) :-
     ->  string_concat(Text, "\n", Clause)
     ;   string_concat(Text, "\n.", Clause)
     ),
-    catch(setup_call_cleanup(open_string(Clause, In), read_only_term(In, Module, Description), close(In)),
+    catch(setup_call_cleanup(open_string(Clause, In),
+                             read_only_term(In, Module, Description),
+                             close(In)),
           error(syntax_error(Message), stream(_, _, _, Offset)),
           ( Column is Offset + 1, throw(hpsgc(syntax(Message, Column))) )).
 
@@ -56,6 +57,7 @@ syntax_module(Grammar, Module) :-
                ->  true
                ;   set_module(Module:base(system)),
                    declare_operators(Grammar, Module),
-                   findall(Name, ( current_op(Priority, fx, Module:Name), Priority >= 1100 ), Names),
+                   findall(Name, ( current_op(Priority, fx, Module:Name), Priority >= 1100 ),
+                           Names),
                    op(0, fx, Module:Names)
                )).
