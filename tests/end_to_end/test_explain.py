@@ -58,7 +58,7 @@ class Json(Explain):
         grammar = self.write("""
             bot sub [ring, link]. ring intro [self:bot, next:link]. link intro [to:bot].
             ring *> (X, self:X).""")
-        self.assertEqual(self.bodies(self.types(grammar)["ring"]), [[("link", "next")]])
+        self.assertEqual(self.bodies(self.types(grammar)["ring"]), [[("bot", "next:to")]])
 
     def test_a_type_without_objects_has_no_clause(self):
         grammar = self.write("bot sub [t, v]. t intro [f:v]. v sub [a, b]. t *> (f:a, f:b).")

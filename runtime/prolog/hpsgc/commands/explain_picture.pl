@@ -26,7 +26,7 @@ class_colour(simple, '#ffffff').
 
 write_dot(Grammar, Types) :-
     % A hierarchy is far wider than deep, and names are wider than high.
-    format('digraph hierarchy {~n  rankdir=LR; nodesep=0.08; ranksep=0.45; labelloc=t; \c
+    format('digraph hierarchy {~n  rankdir=LR; nodesep=0.08; ranksep=0.7; labelloc=t; \c
             labeljust=l;~n  fontname="Helvetica"; fontsize=11;~n  node [shape=box, \c
             style="filled,rounded", height=0.26, fontname="Helvetica", fontsize=11];~n  \c
             edge [arrowhead=none, color="#777777", tailport=e, headport=w];~n'),
