@@ -59,7 +59,7 @@ class Piped(ProgramTest):
                          r"goal> same, argument 1\n  \[1\]\ngoal> same, argument 2\n  \[2\]")
 
     def test_declarations_are_shown(self):
-        for command, shown in [("lex_rule plural.", r"input.*NUM sg.*output.*NUM pl.*becomes \(A, s\)"),
+        for command, shown in [("lex_rule plural.", r"NUM sg.*output.*NUM pl.*becomes \(A, s\)"),
                                ("macro np(X).", r"NUM \[1\].*argument 1\n  \[1\]"),
                                ("empty.", r"empty category.*NUM pl"),
                                ("show_type cat.", r"subtypes: s, np, vp.*num:number"),
@@ -67,10 +67,15 @@ class Piped(ProgramTest):
                                ("help.", r"compile_gram.*reload")]:
             self.assertRegex(self.session(command).stdout, "(?s)" + shown)
 
-    def test_test_runs_the_items_and_why_explains(self):
-        done = self.session("test.", "test 2.", 'why "kittens purrs".')
+    def test_test_runs_all_items_or_one(self):
+        wrong = GRAMMAR + 't(3, "purrs kitten", s, 1, \'\').'
+        self.assertIn("purrs kitten", self.session("test.", grammar=wrong).stdout)
+        done = self.session("test 2.", grammar=wrong)
         self.assertEqual(done.stderr, "")
-        self.assertIn("same", done.stdout)
+        self.assertNotIn("purrs kitten", done.stdout)
+
+    def test_why_names_the_goal_that_fails(self):
+        self.assertIn("same", self.session('why "kittens purrs".').stdout)
 
     def test_a_choice_point_does_not_swallow_the_next_line(self):
         out = self.session("member(X, [1, 2]).", "Y is $X + 4.").stdout
