@@ -105,16 +105,16 @@ let the value be a supertype that has other subtypes too
             ext([case]).
             ext([nom]).
         """, """
+            grammar.pl:3:6: error: 'case' has subtypes, so it cannot be extensional; list its \
+most specific subtypes instead
+                ext([case]).
+                     ^~~~
             grammar.pl:4:1: error: a second 'ext' declaration; join the two lists
                 ext([nom]).
                 ^~~~~~~~~~
             grammar.pl:3:1: note: the first is here
                 ext([case]).
                 ^~~~~~~~~~~
-            grammar.pl:3:6: error: 'case' has subtypes, so it cannot be extensional; list its \
-most specific subtypes instead
-                ext([case]).
-                     ^~~~
         """)
 
     def test_features_on_bot(self):
