@@ -1,5 +1,6 @@
 """hpsgc why: each kind of cause, with rules and without."""
 import json
+import textwrap
 
 from harness import GRAMMARS, LISTS, ProgramTest
 
@@ -144,6 +145,18 @@ r ---> (kind:right, mark:minus).
         self.assertEqual(types_of(self.cause(grammar, "a b")), {"nom_acc", "dat_gen"})
         self.assertEqual(types_of(self.cause(grammar, "c d")), {"acc_dat", "gen_nom"})
 
+    def test_a_list_of_daughters_with_cycles_and_extensional_values(self):
+        grammar = self.write(LISTS + textwrap.dedent("""\
+            bot sub [sign, num, list]. sign intro [num:num, self:bot, args:list].
+            num sub [sg, pl]. ext([sg, pl]).
+            flat rule args:[] ===> cat> args:(ne_list, Args), cats> Args.
+            v ---> args:[num:sg, (Self, self:Self, num:pl)].
+            s ---> (Self, self:Self, num:sg, args:[]).
+            """))
+        attempt = self.report(grammar, "v s s")["attempts"][0]
+        self.assertEqual(attempt["daughters"], [["v"], ["s"], ["s"]])
+        self.assertEqual(types_of(attempt["causes"][0]), {"sg", "pl"})
+
     def test_a_compiled_grammar_gives_the_same_causes(self):
         grammar = self.write(ENGLISH)
         expected = self.report(grammar, "they sees her")
@@ -157,6 +170,19 @@ class WordOrder(WhyTest):
         text = self.text(example("head_domains"), "der_kurier den_brief einem_spion zusteckt")
         self.assertIn('LP statement dat_acc wants "einem_spion" before "den_brief".', text)
         self.assertNotIn("$", text)
+
+    def test_a_head_domain_that_no_instantiation_saves_names_each_statement(self):
+        grammar = self.write("""
+            bot sub [sign, cat]. sign sub [word, phrase] intro [cat:cat].
+            phrase intro [head:sign, other:sign]. cat sub [late, z]. late sub [x, y].
+            head_domain(phrase, [other, head(head)]).
+            z_x lp cat:z < cat:x.
+            z_y lp cat:z < cat:y.
+            join rule (head:Head, other:Other) ===> cat> Other, cat> Head.
+            a ---> (word, cat:late). b ---> (word, cat:z).
+            """)
+        causes = self.cause(grammar, "a b")["causes"]
+        self.assertEqual([cause["context"][0]["name"] for cause in causes], ["z_x", "z_y"])
 
     def test_an_id_rule_names_the_statement_and_the_two_phrases(self):
         self.assertIn('LP statement minus_star wants "d" before "e".',

@@ -103,22 +103,36 @@ failure(Grammar, Words, Start, Options, failed(Pieces, Attempts, Orders)) :-
 falls_short(attempt(_, false, _)).
 
 % Unless the user asks for a number of attempts, those far behind the best are left out.
-best([], _, []).
-best([Nearest-First|Others], Options, Attempts) :-
+best(Candidates, Options, Attempts) :-
     (   option(max(Most), Options)
     ->  Margin = inf
     ;   Most-Margin = 3-1
     ),
     Tried is 4 * Most,
+    findall(Revised-Attempt,
+            ( limit(Tried, within_margin(Margin, Candidates, Distance-Explain)),
+              call(Explain, Attempt),
+              revised(Attempt, Distance, Revised) ),
+            Explained),
+    keysort(Explained, Sorted),
     findall(Attempt,
-            limit(Most,
-                  distinct(Gist,
-                           ( limit(Tried, member(Distance-Explain, [Nearest-First|Others])),
-                             Distance - Nearest =< Margin,
-                             call(Explain, Attempt),
-                             Attempt = attempt(_, _, Causes),
-                             maplist(gist, Causes, Gist) ))),
+            limit(Most, distinct(Gist, ( within_margin(Margin, Sorted, _-Attempt),
+                                         Attempt = attempt(_, _, Causes),
+                                         maplist(gist, Causes, Gist) ))),
             Attempts).
+
+within_margin(Margin, Ranked, Distance-Item) :-
+    Ranked = [Nearest-_|_],
+    member(Distance-Item, Ranked),
+    Distance - Nearest =< Margin.
+
+% A word that is granted a place it does not have can take anything there, which explains little.
+revised(attempt(_, _, Causes), Distance, Revised) :-
+    (   member(clash(_, Side1, Side2, _), Causes),
+        msort([Side1, Side2], [side(e_list, word(_, _, _)), side(ne_list, written(_, _))])
+    ->  Revised is Distance + 2
+    ;   Revised = Distance
+    ).
 
 % The same clash often shows in several rules, or at several heights of the tree.
 gist(Cause, Gist) :-
