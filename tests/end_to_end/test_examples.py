@@ -1,0 +1,48 @@
+"""Every example grammar is free of errors, and gives its counts however it is compiled."""
+from harness import GRAMMARS, ProgramTest
+
+COMMANDS = {"queries.tsv": "query", "sentences.tsv": "parse"}
+EXAMPLES = sorted(GRAMMARS.glob("*/grammar.pl"))
+
+
+class Examples(ProgramTest):
+    def assert_count_files(self, example, program, *flags):
+        """In a count file, "+" stands for at least one answer."""
+        for name, command in COMMANDS.items():
+            if not (path := example.with_name(name)).exists():
+                continue
+            lines = path.read_text(encoding="utf-8").splitlines()
+            items = [line.split("\t") for line in lines if line and line[0] not in "#%"]
+            with self.subTest(file=f"{example.parent.name}/{name}"):
+                self.assert_counts(command, program,
+                                   {text: int(count) for count, text in items if count != "+"},
+                                   *flags)
+                if some := {text: 1 for count, text in items if count == "+"}:
+                    self.assert_counts(command, program, some, "--max=1", *flags)
+
+    def assert_compiled(self, suffix):
+        for example in EXAMPLES:
+            self.hpsgc("compile", example, "-o", program := example.parent.name + suffix)
+            self.assert_count_files(example, program)
+
+    def test_each_example_passes_check_and_is_in_the_table(self):
+        table = (GRAMMARS / "README.md").read_text(encoding="utf-8")
+        self.assertTrue(EXAMPLES)
+        for example in EXAMPLES:
+            with self.subTest(example=example.parent.name):
+                self.assertNotIn("error:", self.hpsgc("check", example).stderr)
+                self.assertIn(f"`{example.parent.name}`", table)
+
+    def test_counts_from_source(self):
+        for example in EXAMPLES:
+            self.assert_count_files(example, example)
+
+    def test_counts_without_pruning(self):
+        for example in EXAMPLES:
+            self.assert_count_files(example, example, "--unpruned")
+
+    def test_counts_from_the_readable_program(self):
+        self.assert_compiled(".pl")
+
+    def test_counts_from_the_quick_load_file(self):
+        self.assert_compiled(".qlf")
