@@ -73,11 +73,12 @@ class Comparing(SavedRun):
     def test_sharing_is_not_the_same_as_equal_values(self):
         self.write(OWLS.replace("(np, num:one)", "(np, num:one, agr:of:one)"))
         self.run_items("--save", "run")
-        self.assertEqual(self.changes(OWLS.replace("(np, num:one)", "(np, num:(N, one), agr:of:N)")),
-                         [(0, 0, 0), (0, 0, 1)])
+        shared = OWLS.replace("(np, num:one)", "(np, num:(N, one), agr:of:N)")
+        self.assertEqual(self.changes(shared), [(0, 0, 0), (0, 0, 1)])
 
     def test_readings_are_gained_and_lost(self):
-        self.assertEqual(self.changes(OWLS.replace("hoots --->", "owl --->")), [(0, 1, 0), (1, 0, 0)])
+        self.assertEqual(self.changes(OWLS.replace("hoots --->", "owl --->")),
+                         [(0, 1, 0), (1, 0, 0)])
 
     def test_a_second_derivation_of_the_same_reading_is_gained(self):
         self.assertEqual(self.changes(OWLS + "hoots ---> (vp, num:one)."), [(1, 0, 0), (0, 0, 0)])
@@ -93,9 +94,10 @@ class Comparing(SavedRun):
         self.write("1\tw\n", "items.tsv")
         self.write(bag("(A, red)", "A", "(B, red)", "B", "red", "green"))
         self.run_items("--save", "run")
-        self.assertEqual(self.changes(bag("green", "(A, red)", "(B, red)", "red", "A", "B"), status=0),
-                         [(0, 0, 0)])
-        self.assertEqual(self.changes(bag("green", "(A, red)", "(B, red)", "A", "A", "B")), [(0, 0, 1)])
+        reordered = bag("green", "(A, red)", "(B, red)", "red", "A", "B")
+        self.assertEqual(self.changes(reordered, status=0), [(0, 0, 0)])
+        reshared = bag("green", "(A, red)", "(B, red)", "A", "A", "B")
+        self.assertEqual(self.changes(reshared), [(0, 0, 1)])
 
     def test_items_may_move_but_new_and_removed_ones_differ(self):
         self.write("# moved\n+\towl\n+\towl hoots\n", "items.tsv")

@@ -37,8 +37,8 @@ class OwnItems(Suite):
         self.write(OWLS + """
             t(1, "owl hoots", s, 1, ''). t(two, 'owls hoot', s, 1, '').
             t(3, [owl, hoot], s, 0, '').""")
-        self.assertEqual(self.results(self.grammar),
-                         [(1, "owl hoots", 1, 1), ("two", "owls hoot", 1, 1), (3, "owl hoot", 0, 0)])
+        self.assertEqual(self.results(self.grammar), [
+            (1, "owl hoots", 1, 1), ("two", "owls hoot", 1, 1), (3, "owl hoot", 0, 0)])
 
     def test_the_description_replaces_the_start_symbol(self):
         self.write(OWLS + """t(1, "owl", np, 1, ''). t(2, "owl hoots", np, 0, '').""")
@@ -68,8 +68,8 @@ class OwnItems(Suite):
 class CountFiles(Suite):
     def test_an_item_is_known_by_its_line(self):
         items = self.write("# agreement\n1\towl hoots\n\n+\towls hoot\n+\towl hoot\n", "a.tsv")
-        self.assertEqual(self.results(self.grammar, items, status=1),
-                         [(2, "owl hoots", 1, 1), (4, "owls hoot", "+", 1), (5, "owl hoot", "+", 0)])
+        self.assertEqual(self.results(self.grammar, items, status=1), [
+            (2, "owl hoots", 1, 1), (4, "owls hoot", "+", 1), (5, "owl hoot", "+", 0)])
 
     def test_the_flag_or_the_name_of_the_file_makes_queries(self):
         for name, flags in [("a.tsv", ["--queries"]), ("sub/queries.tsv", [])]:
@@ -78,7 +78,8 @@ class CountFiles(Suite):
 
     def test_a_grammar_that_cannot_parse_takes_queries(self):
         self.write("bot sub [a, b].")
-        self.assertEqual(self.results(self.grammar, self.write("1\ta\n", "a.tsv")), [(1, "a", 1, 1)])
+        items = self.write("1\ta\n", "a.tsv")
+        self.assertEqual(self.results(self.grammar, items), [(1, "a", 1, 1)])
 
     def test_without_rules_a_file_may_mix_sentences_and_queries(self):
         items = self.write("1\tjohn runs\n1\t(word, phon:[john])\n", "a.tsv")

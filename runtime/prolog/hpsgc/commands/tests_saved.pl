@@ -130,16 +130,22 @@ read_run(File, Options, Run) :-
     ;   is_whole(File),
         catch(read_contents(File, Saved, Run), error(syntax_error(_), _), fail)
     ->  run_flags(Options, Flags),
-        forall(( member(Flag, Saved), \+ memberchk(Flag, Flags) ), refuse(File, flag(Flag, with))),
-        forall(( member(Flag, Flags), \+ memberchk(Flag, Saved) ), refuse(File, flag(Flag, without)))
+        forall(only_in(Saved, Flags, Flag), refuse(File, flag(Flag, with))),
+        forall(only_in(Flags, Saved, Flag), refuse(File, flag(Flag, without)))
     ;   refuse(File, damaged)
     ).
+
+only_in(Flags, Others, Flag) :-
+    member(Flag, Flags),
+    \+ memberchk(Flag, Others).
 
 is_whole(File) :-
     file_bytes(File, _, Bytes),
     split_string(Bytes, "\r", "", Pieces),
     atomics_to_string(Pieces, Plain),
-    sub_string(Plain, Length, 44, 0, Last),
+    string_length("% checksum \n", Frame),
+    LastLength is Frame + 32,
+    sub_string(Plain, Length, LastLength, 0, Last),
     sub_string(Plain, 0, Length, _, Covered),
     md5_hash(Covered, Checksum, [encoding(octet)]),
     format(string(Last), "% checksum ~w~n", [Checksum]).
