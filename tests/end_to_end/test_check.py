@@ -33,12 +33,12 @@ class IdleRules(Check):
     def test_a_rule_that_breaks_a_principle_is_found_at_its_line(self):
         grammar = ROOTED + "(vp, num:one) *> wants:[].\n" \
                            "odd rule (vp, num:one, wants:[np]) ===> cat> np.\n"
-        self.assertEqual([(line, text[:26]) for line, text in self.warnings(grammar) if "odd" in text],
-                         [(str(grammar.count("\n") - 1), "rule 'odd' can never apply")])
+        found = [(line, text[:26]) for line, text in self.warnings(grammar) if "odd" in text]
+        self.assertEqual(found, [(str(grammar.count("\n") - 1), "rule 'odd' can never apply")])
 
     def test_a_rule_whose_goal_has_no_solution_is_found(self):
-        self.assertEqual(self.idle(ROOTED + "plural(many) if true.\n"
-                                   "odd rule s ===> cat> (np, num:(N, one)), goal> plural(N)."), ["odd"])
+        rule = "odd rule s ===> cat> (np, num:(N, one)), goal> plural(N). plural(many) if true."
+        self.assertEqual(self.idle(ROOTED + rule), ["odd"])
 
     def test_a_rule_whose_daughter_nothing_gives_is_found(self):
         rule = "modify rule vp ===> cat> adverb, cat> vp.\n"
@@ -73,7 +73,8 @@ class IdleEntries(Check):
         self.assertEqual(self.idle(ROOTED + OFTEN), ["often"])
 
     def test_only_check_looks_for_them(self):
-        self.assertEqual(self.hpsgc("compile", self.write(ROOTED + OFTEN), "-o", "out.pl").stderr, "")
+        done = self.hpsgc("compile", self.write(ROOTED + OFTEN), "-o", "out.pl")
+        self.assertEqual(done.stderr, "")
 
     def test_any_start_symbol_may_accept_it(self):
         for start in ["que_symbol(adverb).", "t(1, \"often\", adverb, 1, '')."]:

@@ -28,8 +28,8 @@ most_daughters(32).
 :- multifile prolog:message//1.
 
 prolog:message(hpsgc(starved_rule(Rule))) -->
-    [ 'rule ''~w'' can never apply: it needs a daughter that no entry, empty category or rule gives'-
-      [Rule] ].
+    [ 'rule ''~w'' can never apply: it needs a daughter that no entry, \c
+       empty category or rule gives'-[Rule] ].
 
 %!  idle_declarations(+Grammar, +Options, -Warnings) is det.
 %
@@ -52,10 +52,10 @@ has_clash(Grammar, Rule) :-
     memberchk(fail, Goals).
 
 local_trees(Grammar, Rule-_, Trees) :-
-    (   within_steps(findall(Tree, local_tree(Grammar, Rule, Tree), Found)),
+    most_local_trees(Most),
+    (   within_steps(findnsols(Most, Tree, local_tree(Grammar, Rule, Tree), Found)),
         length(Found, Count),
-        most_local_trees(Most),
-        Count =< Most
+        Count < Most
     ->  Trees = Found
     ;   Trees = unknown
     ).

@@ -23,9 +23,10 @@ Without them that cannot happen: what fails for the most general daughters fails
 %   With `deep`, only their impure goals do.
 
 relaxed(Grammar, Depth, Goal) :-
-    findall(Name/Arity-Kind, Grammar:origin(Name, Arity, 1, source(Kind, _, _)), Predicates),
     findall(Head-Kind,
-            ( member(Name/Arity-Kind, Predicates), Name \== admissible, functor(Head, Name, Arity) ),
+            ( Grammar:origin(Name, Arity, 1, source(Kind, _, _)),
+              Name \== admissible,
+              functor(Head, Name, Arity) ),
             Heads),
     setup_call_cleanup(forall(member(Head-Kind, Heads), replace(Depth, Kind, Grammar:Head)),
                        once(Goal),
