@@ -37,6 +37,7 @@ endif()
 add_subdirectory(compiler)
 add_subdirectory(runtime)
 add_subdirectory(cli)
+add_subdirectory(packaging)
 
 include(CTest)
 if(BUILD_TESTING)
