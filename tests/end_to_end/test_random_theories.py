@@ -55,7 +55,7 @@ class RandomTheories(SeededTest):
             expected = {index for index in fitting(signature, world, query)
                         if admissible(signature, theory, world[index])}
             covered = set()
-            for answer in map(describe_answer, readings):
+            for answer in dict.fromkeys(map(describe_answer, readings)):
                 instances = fitting(signature, world, answer)
                 self.agree(bool(instances), True, f"{subject}\nnothing fits {text(answer)}")
                 covered |= instances
