@@ -45,6 +45,14 @@ test(shared_cell_ends_the_items,
     unfold(nodes(cell(l, 4, 2), cell(l, 5, 3), nil(e), atom("a"), atom("b")), [1, 2], [], [],
            view(Values, _)).
 
+test(shared_empty_list_takes_no_tag,
+     Values == [sequence(list, [atom("a")], closed), sequence(list, [], closed)]) :-
+    unfold(nodes(cell(l, 3, 2), nil(e), atom("a")), [1, 2], [], [], view(Values, _)).
+
+test(empty_list_that_a_note_names_takes_a_tag,
+     Values == [tagged(1, sequence(list, [], closed))]) :-
+    unfold(nodes(nil(e)), [1], [[ref(1)]], [], view(Values, _)).
+
 test(open_tail_shows_its_type, Values == [sequence(list, [atom("a")], rest(type(list)))]) :-
     unfold(nodes(cell(l, 2, 3), atom("a"), node(list, [])), [1], [], [], view(Values, _)).
 

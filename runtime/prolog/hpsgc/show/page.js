@@ -61,10 +61,17 @@ function drawReading(reading) {
     button("tool", "Unfold all", () => foldWithin(frame, false)),
     button("tool", "Fold all", () => foldWithin(frame.querySelector(".rows") ?? frame, true)),
     caption);
-  const drawn = element("div", "reading", element("div", "sign", toolbar, frame));
+  const sign = element("div", "sign", toolbar, frame);
+  const drawn = element("div", "reading", sign);
+  // Once it has been too wide it stays below the tree, so that folding does not move it about.
+  const widths = new ResizeObserver(() => {
+    if (frame.scrollWidth > frame.clientWidth) sign.classList.add("below");
+  });
   const show = (id, tree) => {
     caption.textContent = tree ? wordsOf(tree).join(" ") : "";
     frame.replaceChildren(drawMatrix(reading, id, new Set(nodesBelow(tree))));
+    widths.disconnect();
+    widths.observe(frame.firstChild);
   };
   show(reading.root, reading.tree);
   if (!reading.tree) return drawn;

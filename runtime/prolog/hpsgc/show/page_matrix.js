@@ -35,8 +35,9 @@ function sharedNodes(reading, root) {
   const seen = new Set();
   for (const pending = [root, ...named]; pending.length > 0;) {
     const id = pending.pop();
-    if (seen.has(id)) shared.add(id);
-    else pending.push(...successors(reading.nodes[id]));
+    const node = reading.nodes[id];
+    if (!seen.has(id)) pending.push(...successors(node));
+    else if (node.kind !== "nil") shared.add(id);
     seen.add(id);
   }
   return shared;

@@ -19,6 +19,9 @@ A Value is a finite tree, in which tags stand for sharing and cycles:
 
 One walk finds the shared nodes and a second builds the values. Each leaves
 its findings in mark(Shared, Tag), of which there is one for every node.
+
+Valence and gap lists share their ends all over a sign, which tells a reader
+nothing. So an empty list takes a tag only if a note names it.
 */
 
 %!  unfold(+Nodes, +Roots, +Residue, +Alternatives, -View) is det.
@@ -72,6 +75,8 @@ visit(Graph, Id) :-
     ->  Mark = mark(_, _),
         successors(Node, Ids),
         maplist(visit(Graph), Ids)
+    ;   Node = nil(_)
+    ->  true
     ;   share(Graph, Id)
     ).
 
