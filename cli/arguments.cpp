@@ -2,7 +2,7 @@
 #include <sstream>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <CLI/CLI.hpp>
 
 #include "host/engine.hpp"
@@ -79,8 +79,8 @@ public:
                     add(all.options, "--format", atom(name));
                 },
                 "The form of the results")
-            ->check(CLI::IsMember(names))
-            ->type_name("");
+            ->check(CLI::IsMember(names).description(""))
+            ->type_name(fmt::format("{{{}}}", fmt::join(names, ",")));
         return *this;
     }
 
@@ -119,9 +119,11 @@ public:
         Limits& limits = build.compile.limits;
         command_.add_flag("--safe", build.compile.is_safe,
                           "Refuse Prolog that touches files, processes or the network");
-        command_.add_flag("--unpruned{false}", build.compile.program.is_pruned,
-                          "Compile to the unpruned \"simple picture\"");
-        command_.add_flag("--no-cache{false}", build.uses_cache, "Compile anew, and keep no copy");
+        command_.add_flag_callback(
+            "--unpruned", [&build] { build.compile.program.is_pruned = false; },
+            "Compile to the unpruned \"simple picture\"");
+        command_.add_flag_callback(
+            "--no-cache", [&build] { build.uses_cache = false; }, "Compile anew, and keep no copy");
         command_.add_flag("--allow-stale", build.allows_stale,
                           "Run a .qlf file whose sources have changed");
         command_

@@ -379,6 +379,19 @@ private:
 
 }  // namespace
 
+Term Structure::inlined(std::size_t root) const {
+    Term term = terms[root];
+    // A node's equation comes before those of its values.
+    for (const Term& equation : equations) {
+        for_each_variable(term, [&](Term& each) {
+            if (each.variable == equation.args[0].variable) {
+                each = equation.args[1];
+            }
+        });
+    }
+    return term;
+}
+
 Structure encode_structure(std::span<const Root> roots, const Encoding& encoding,
                            const Occurrences& uses, Scope& scope, VariableSupply& variables) {
     return StructureEncoder(encoding, uses, scope, variables).encode(roots);

@@ -31,6 +31,9 @@ struct Structure {
     bool changes_known_nodes = false;
     /// If there is one, nothing else is filled in.
     std::optional<FeatureGraph::Clash> clash;
+
+    /// A root's term with the equations filled in. The descriptions must have had no tags.
+    [[nodiscard]] Term inlined(std::size_t root) const;
 };
 
 /// One node, which all these descriptions describe.

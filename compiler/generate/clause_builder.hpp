@@ -18,6 +18,8 @@ struct Target {
     std::string prolog_module;
     RelationSet relations;
     Diagnostics& diagnostics;
+    /// How many conditions have been given clauses of their own.
+    std::size_t quick_tests = 0;
 };
 
 [[nodiscard]] std::string predicate_for_relation(const std::string& name);

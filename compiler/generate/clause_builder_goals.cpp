@@ -3,6 +3,7 @@
 
 #include "generate/clause_builder.hpp"
 #include "generate/conditions.hpp"
+#include "generate/quick_tests.hpp"
 #include "read/shapes.hpp"
 
 namespace hpsgc {
@@ -127,8 +128,10 @@ void ClauseBuilder::add_control(const Goal& goal) {
 
 void ClauseBuilder::add_wait(const Goal& goal) {
     build_known(goal.parts[0]);
+    const Scope outer = scope_;
+    Term condition = encode_condition(goal.parts[0], target_.encoding.signature, uses_, scope_);
     std::vector<Term> arguments{
-        encode_condition(goal.parts[0], target_.encoding.signature, uses_, scope_)};
+        with_quick_tests(goal.parts[0], std::move(condition), outer, target_)};
     for (const Goal& branch : std::span(goal.parts).subspan(1)) {
         arguments.push_back(delayed(branch, goal.demand));
     }

@@ -59,7 +59,7 @@ void write_settings(Target& target) {
 void write_spellings(Target& target) {
     const Grammar& grammar = target.encoding.grammar;
     std::set<std::string> words;
-    if (grammar.lexicon.empty()) {
+    if (!grammar.has_chart()) {
         for_each_description(grammar, [&](const Description& each) {
             if (each.kind == Description::Kind::atom && each.term->is_atom()) {
                 words.insert(each.term->name);

@@ -1,6 +1,7 @@
 #include "load/grammar_prolog.hpp"
 
 #include <algorithm>
+#include <map>
 #include <set>
 #include <string>
 #include <utility>
@@ -26,6 +27,18 @@ void relocate(Term& term, Span span) {
     for (Term& arg : term.args) {
         relocate(arg, span);
     }
+}
+
+/// The predicate that a clause of any kind defines, applied to variables.
+Term general_head(const Term& clause) {
+    const bool is_grammar_rule = clause.is("-->", 2);
+    const bool has_body =
+        is_grammar_rule || clause.is(":-", 2) || clause.is("=>", 2) || clause.is("?=>", 2);
+    const Term& head = has_body ? links_of(clause.args[0], ",").front() : clause;
+    VariableSupply variables;
+    std::vector<Term> args(head.args.size() + (is_grammar_rule ? 2 : 0));
+    std::ranges::generate(args, [&] { return variables.fresh("_"); });
+    return compound(head.name, std::move(args));
 }
 
 bool names_the_outside(const Term& term) {
@@ -151,15 +164,19 @@ void GrammarProlog::check_safety(const Grammar& grammar) {
         }
     }
     // The runtime calls these by name.
-    static const std::set<std::string> entry_points{"tokenize_sentence_string/3",
-                                                    "root_symbol/1",
-                                                    "decl_symbol/1",
-                                                    "imp_symbol/1",
-                                                    "que_symbol/1",
-                                                    "t/5"};
+    static const std::map<std::string, std::size_t> entry_points{{"tokenize_sentence_string", 3},
+                                                                 {"root_symbol", 1},
+                                                                 {"decl_symbol", 1},
+                                                                 {"imp_symbol", 1},
+                                                                 {"que_symbol", 1}};
+    std::set<std::string> checked;
     for (const Term& clause : clauses_) {
-        if (clause.is(":-", 2) && entry_points.contains(indicator(clause.args[0]))) {
-            check_safe(clause.args[1], clause.args[1].span);
+        Term head = general_head(clause);
+        const auto entry = entry_points.find(head.name);
+        const bool is_entry =
+            head.name == "t" || (entry != entry_points.end() && entry->second == head.args.size());
+        if (is_entry && checked.insert(indicator(head)).second) {
+            check_safe(head, clause.span);
         }
     }
 }

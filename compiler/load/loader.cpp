@@ -40,6 +40,10 @@ bool is_load(const Term& goal) {
     return goal.kind == Term::Kind::list || loads.contains(indicator(goal));
 }
 
+bool asserts_declaration(const Term& goal) {
+    return (goal.is("assert", 1) || goal.is("assertz", 1)) && is_declaration(goal.args[0]);
+}
+
 bool is_output(const Term& goal) {
     static const Names output{"write", "writeln", "writeq", "print", "format", "nl", "tab"};
     return output.contains(goal.name);
@@ -159,6 +163,8 @@ private:
             grammar_.declarations.push_back(std::move(clause));
         } else if (clause.is("signature", 1)) {
             load_signature(clause.args[0]);
+        } else if (clause.is("lex_rule_depth", 1) || clause.is("ale_flag", 3)) {
+            diagnostics_.warning(clause.span, "this has no effect as a fact; put ':-' before it");
         } else if (head.is("===>", 2) || head.is("**>", 2) || head.is("morphs", 2)) {
             throw GrammarError(head.span, fmt::format("this rule has no name; write 'Name {} ...'",
                                                       head.name == "===>" ? "rule" : "lex_rule"));
@@ -235,6 +241,8 @@ private:
     bool run_simple(const Term& goal) {
         if (is_load(goal)) {
             load_all(goal);
+        } else if (asserts_declaration(goal)) {
+            add(goal.args[0]);
         } else if (goal.is("op", 3)) {
             declare_operators(goal);
         } else if (goal.is("no_write_feat", 1) || goal.is("hide_feat", 1)) {

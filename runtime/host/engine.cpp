@@ -1,6 +1,10 @@
 #include "host/engine.hpp"
 
+#include <langinfo.h>
+
+#include <clocale>
 #include <cstdint>
+#include <cstdlib>
 #include <stdexcept>
 #include <utility>
 
@@ -119,6 +123,14 @@ foreign_t call_host(term_t handle, term_t argument, term_t result) {
     }
 }
 
+/// Prolog follows the locale for file names and capitals, and results must not.
+void use_utf8() {
+    if (std::setlocale(LC_CTYPE, "") == nullptr ||
+        std::string_view(nl_langinfo(CODESET)) != "UTF-8") {
+        ::setenv("LC_ALL", "C.UTF-8", 1);
+    }
+}
+
 PrologError::Cause cause_of(const Term& name) {
     if (name.is("limit", 0)) {
         return PrologError::Cause::limit;
@@ -146,6 +158,7 @@ Engine::Engine(const Installation& installation, std::size_t megabytes, bool is_
     if (!is_interactive) {
         arguments_.emplace_back("--no-tty");
     }
+    use_utf8();
     for (std::string& argument : arguments_) {
         pointers_.push_back(argument.data());
     }

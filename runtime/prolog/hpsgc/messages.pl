@@ -34,11 +34,13 @@ plain(error(existence_error(procedure, Culprit), _), hpsgc(unknown_predicate(Pre
     ;   Predicate = Found
     ).
 plain(error(Formal, _), error(Formal, _)) :- !.
-plain(Message, Message).
+plain(hpsgc(Message), hpsgc(Message)) :- !.
+plain(Ball, hpsgc(thrown(Ball))).
 
 %!  is_limit(+Exception) is semidet.
 
 is_limit(hpsgc(limit(_, _, _))).
+is_limit(hpsgc(too_nested(_))).
 is_limit(hpsgc(endless(_, _, _))).
 is_limit(hpsgc(endless_empties(_, _, _))).
 
@@ -79,6 +81,10 @@ message(open_daughters) -->
     [ 'a rule''s cats> list does not end yet, so the number of daughters is not known' ].
 message(tokenizer_failed) -->
     [ 'the grammar''s tokenize_sentence_string/3 failed on this sentence' ].
+message(thrown(Ball)) -->
+    [ 'the grammar''s Prolog threw ~W'-[Ball, [quoted(true), max_depth(8)]] ].
+message(too_nested(Most)) -->
+    [ 'the description has brackets more than ~D deep, the limit for a query'-[Most] ].
 message(host(Text)) -->
     [ '~w'-[Text] ].
 message(no_words) -->

@@ -2,7 +2,7 @@
           [ sentence_words/4,
             unknown_words/3
           ]).
-:- use_module(library(apply), [exclude/3, maplist/3]).
+:- use_module(library(apply), [exclude/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, list_to_set/2, member/2]).
 :- use_module(engine/near_names, [near_names/3]).
 
@@ -33,8 +33,12 @@ sentence_words(Grammar, Sentence, Words, Start) :-
         ;   throw(hpsgc(tokenizer_failed))
         )
     ;   spaced_words(Sentence, Tokens0),
-        without_end_mark(Grammar, Tokens0, Tokens, Symbol),
-        maplist(known_form(Grammar), Tokens, Words),
+        (   are_spelt(Tokens0, Grammar)
+        ->  Words = Tokens0,
+            Symbol = root_symbol
+        ;   without_end_mark(Grammar, Tokens0, Tokens, Symbol),
+            maplist(known_form(Grammar), Tokens, Words)
+        ),
         start_symbol(Module, Symbol, Start)
     ).
 
@@ -47,8 +51,21 @@ as_atom(Word, Atom) :-
 spaced_words(Text, Words) :-
     text_to_string(Text, String),
     split_string(String, " \t\u00A0\u3000", "", Parts),
-    exclude(==(""), Parts, Strings),
-    maplist(atom_string, Words, Strings).
+    parts_words(Parts, Words).
+
+parts_words([], []).
+parts_words([Part|Parts], Words0) :-
+    (   Part == ""
+    ->  Words0 = Words
+    ;   atom_string(Word, Part),
+        Words0 = [Word|Words]
+    ),
+    parts_words(Parts, Words).
+
+are_spelt([], _).
+are_spelt([Word|Words], Grammar) :-
+    Grammar:spelling(Word),
+    are_spelt(Words, Grammar).
 
 without_end_mark(Grammar, Tokens0, Tokens, Symbol) :-
     (   append(Front, [Last], Tokens0),
@@ -90,25 +107,23 @@ start_symbol(Module, Symbol, Start) :-
     ).
 
 is_known(Grammar, Word) :-
-    \+ \+ vocabulary(Grammar, Word).
+    once(vocabulary(Grammar, Word)).
 
 vocabulary(Grammar, Word) :-
-    (   Grammar:setting(has_rules, true)
-    ->  clause(Grammar:lex(Word, _, _, _), _)
-    ;   (   Grammar:type(Word, _, _, _)
-        ;   Grammar:spelling(Word)
-        )
-    ).
+    Grammar:spelling(Word).
+vocabulary(Grammar, Word) :-
+    Grammar:setting(has_rules, false),
+    Grammar:type(Word, _, _, _).
 
 %!  unknown_words(+Grammar, +Words, -Unknown) is det.
 %
 %   Unknown has Word-NearMatches for each of Words that the grammar lacks.
 
 unknown_words(Grammar, Words, Unknown) :-
-    exclude(is_known(Grammar), Words, Missing),
-    (   Missing == []
+    (   ( are_spelt(Words, Grammar) ; maplist(is_known(Grammar), Words) )
     ->  Unknown = []
-    ;   list_to_set(Missing, Different),
+    ;   exclude(is_known(Grammar), Words, Missing),
+        list_to_set(Missing, Different),
         findall(Word, vocabulary(Grammar, Word), Vocabulary),
         maplist(with_near_matches(Vocabulary), Different, Unknown)
     ).

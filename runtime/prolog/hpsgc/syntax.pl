@@ -2,6 +2,7 @@
           [ read_description/3,
             declare_operators/2
           ]).
+:- use_module(library(apply), [foldl/4]).
 
 /** <module> Reading descriptions at run time
 */
@@ -34,11 +35,40 @@ read_description(Grammar, Text, Description) :-
     ->  string_concat(Text, "\n", Clause)
     ;   string_concat(Text, "\n.", Clause)
     ),
+    check_nesting(Text),
     catch(setup_call_cleanup(open_string(Clause, In),
                              read_only_term(In, Module, Description),
                              close(In)),
           error(syntax_error(Message), stream(_, _, _, Offset)),
           ( Column is Offset + 1, throw(hpsgc(syntax(Message, Column))) )).
+
+% Prolog's reader recurses on the C stack, and does not survive its end.
+check_nesting(Text) :-
+    Most = 1000,
+    (   string_length(Text, Length),
+        Length > Most,
+        string_codes(Text, Codes),
+        \+ foldl(nesting(Most), Codes, 0, _)
+    ->  throw(hpsgc(too_nested(Most)))
+    ;   true
+    ).
+
+% Closing brackets between quotes could hide opening ones, so after a quote none is believed.
+nesting(Most, Code, State0, State) :-
+    (   State0 = quoted(Depth0)
+    ->  State = quoted(Depth),
+        Closes = ``
+    ;   Depth0 = State0,
+        Closes = `)]}`,
+        ( memberchk(Code, `'"\`%/`) -> State = quoted(Depth) ; State = Depth )
+    ),
+    (   memberchk(Code, `([{`)
+    ->  Depth is Depth0 + 1,
+        Depth =< Most
+    ;   memberchk(Code, Closes)
+    ->  Depth is max(0, Depth0 - 1)
+    ;   Depth = Depth0
+    ).
 
 read_only_term(In, Module, Term) :-
     read_term(In, Term, [module(Module), double_quotes(codes), quasi_quotations(_)]),

@@ -33,9 +33,18 @@ add_clause(session(Module, Options), Text, true) :-
     ;   Clause = Term
     ),
     (   option(safe(true), Options),
-        ( Clause = _:_ ; Clause = (_:_ :- _) )
+        names_module(Clause)
     ->  throw(hpsgc(unsafe(other_module)))
     ;   assertz(Module:Clause)
+    ).
+
+names_module(Clause) :-
+    nonvar(Clause),
+    (   Clause = _:_
+    ->  true
+    ;   Clause =.. [Neck, Head, _],
+        memberchk(Neck, [:-, =>, ?=>, ',']),
+        names_module(Head)
     ).
 
 %!  run_goal(+Session, +Text, -Succeeded) is det.

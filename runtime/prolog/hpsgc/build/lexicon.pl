@@ -14,6 +14,7 @@
 :- thread_local
     applied/1,                          % the number of a lexical rule
     cut_off/2,                          % the number of a lexical rule, and the word it was kept from
+    spelt/1,
     warning/2.
 
 %!  close_lexicon(+Grammar, +Open, +Options, -Closed, -Warnings) is det.
@@ -22,7 +23,7 @@
 %   rest of the program. Warnings has Location-Message.
 
 close_lexicon(Grammar, Open, Options, Closed, Warnings) :-
-    maplist(retractall, [applied(_), cut_off(_, _), warning(_, _)]),
+    maplist(retractall, [applied(_), cut_off(_, _), spelt(_), warning(_, _)]),
     with_output_to(string(Closed), write_closed(Grammar, Open, Options)),
     findall(Location-Message,
             ( retract(warning(Location, Message)) ; rule_warning(Grammar, Options, Location, Message) ),
@@ -38,6 +39,8 @@ write_closed(Grammar, Open, Options) :-
                        with_small_stacks(( findall(Empty, close_each(In, Grammar, Options, Out, Empty), Empties),
                                            close_empties(Grammar, Empties, Options, Out) )),
                        close(In)),
+    format(Out, "~n% The words that have entries.~n~n", []),
+    forall(retract(spelt(Word)), format(Out, "~k.~n", [spelling(Word)])),
     set_output(Out).
 
 % No one entry needs much of the stacks, and one that loops would be slow to fill them.
@@ -88,6 +91,10 @@ write_forms(Grammar, Out, Blame, Entry, Goal) :-
     Blame = source(_, Stem, Location),
     forall(form(Grammar, Blame, Depth, Stem, Entry, [], Word, Node, Latest),
            ( reverse(Latest, Rules),
+             (   spelt(Word)
+             ->  true
+             ;   assertz(spelt(Word))
+             ),
              live_constraints(Constraints),
              write_stored(Out, lex(Word, Node, Constraints, from(Stem, Location, Rules)), Goal) )),
     blame(Blame, source(entry, Stem, Location)).

@@ -13,7 +13,6 @@ this module is loaded only on demand.
 :- multifile sandbox:safe_primitive/1.
 
 sandbox:safe_primitive(system:current_predicate(_)).
-sandbox:safe_primitive(system:current_predicate(_, _)).
 % While a grammar runs, the current output is standard error.
 sandbox:safe_primitive(system:write(_)).
 sandbox:safe_primitive(system:writeq(_)).
@@ -26,7 +25,17 @@ sandbox:safe_primitive(system:nl).
 must_be_safe(Module, Goal) :-
     (   is_harmless(Goal)
     ->  true
-    ;   catch(safe_goal(Module:Goal), error(Formal, _), refuse(Formal))
+    ;   catch(safe_goal(Module:Goal), error(Formal, _), true),
+        (   var(Formal)
+        ->  true
+        ;   Formal = existence_error(_, Module:Undefined),
+            \+ predicate_property(Module:Undefined, defined)
+        ->  % What does not exist can do no harm, and the rest has yet to be looked at.
+            functor(Undefined, Name, Arity),
+            dynamic(Module:Name/Arity),
+            must_be_safe(Module, Goal)
+        ;   refuse(Formal)
+        )
     ).
 
 is_harmless(Goal) :-

@@ -10,6 +10,9 @@
 :- use_module('../sentences', [sentence_words/4, unknown_words/3]).
 :- use_module('../syntax', [read_description/3]).
 
+:- meta_predicate
+    analyse(+, +, +, +, -, -).
+
 /** <module> One input of a command, whatever becomes of it
 */
 

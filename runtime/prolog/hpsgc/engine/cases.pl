@@ -57,14 +57,15 @@ undecided_identity(Grammar, Node, Seen, Undecided) :-
 
 %!  try_case(+Grammar, +Case) is nondet.
 %
-%   Each solution is one answer to the question. The answers exclude each other.
+%   Each solution is one answer to the question. The answers exclude each other. No comes
+%   first, since it seldom asks for more structure.
 
 try_case(Grammar, type(Node, Type)) :-
-    (   add_type(Grammar, Type, Node)
-    ;   node_type(Grammar, Node, Now),
+    (   node_type(Grammar, Node, Now),
         complement(Grammar, Now, Type, Others),
         member(Other, Others),
         add_type(Grammar, Other, Node)
+    ;   add_type(Grammar, Type, Node)
     ).
 try_case(Grammar, species(Node)) :-
     node_type(Grammar, Node, Now),
@@ -115,16 +116,21 @@ is_satisfiable(Grammar, Restriction) :-
 
 %!  instantiate(+Grammar) is nondet.
 %
-%   Each solution is a way to decide all LP statements and FCRs that wait.
+%   Each solution is a way to decide all LP statements and FCRs that wait. Deciding one may make up
+%   a category, such as a value for SLASH, with restrictions of its own, and so on without end. So
+%   after three generations, those that are left are taken to be satisfiable.
 
 instantiate(Grammar) :-
-    live_constraints(Latest),
-    reverse(Latest, Constraints),
-    (   member(Restriction, Constraints),
-        has_demand(restriction, Restriction),
-        open_case(Grammar, Restriction, _)
-    ->  decide(Grammar, Restriction),
-        instantiate(Grammar)
+    instantiate(3, Grammar).
+
+instantiate(Generations, Grammar) :-
+    (   Generations > 0
+    ->  live_constraints(Latest),
+        reverse(Latest, Constraints),
+        include(has_demand(restriction), Constraints, Restrictions),
+        maplist(decide(Grammar), Restrictions),
+        Fewer is Generations - 1,
+        instantiate(Fewer, Grammar)
     ;   true
     ).
 

@@ -59,11 +59,15 @@ full_chart(Grammar, [Word|Words], Options, [First|Later]) :-
 
 % parser(Grammar, Chart, KeepsTrees, Watch, Count, MostEdges, LongestChain), with a mutable count.
 new_parser(Grammar, Words, Options, Parser, Columns) :-
+    set_remembered([]),
     length(Words, Length),
     functor(Columns, columns, Length),
     arg(Length, Columns, []),
     option(trees(KeepsTrees), Options, true),
-    include(is_watch, Options, Given),
+    (   memberchk(on_edge(_), Options)
+    ->  include(is_watch, Options, Given)
+    ;   Given = []
+    ),
     (   Grammar:setting(subtest, true)
     ->  Tests = [subtest(seen([]))|Given]
     ;   Tests = Given
@@ -75,8 +79,11 @@ new_parser(Grammar, Words, Options, Parser, Columns) :-
     ),
     limit(max_edges, Options, MostEdges),
     limit(max_chain, Options, LongestChain),
-    findall(Sample, Grammar:empty(_, Sample, _, _), Empties),
-    compound_name_arguments(Samples, samples, Empties),
+    (   \+ Grammar:empty(_, _, _, _)
+    ->  Samples = none
+    ;   findall(Sample, Grammar:empty(_, Sample, _, _), Empties),
+        Samples =.. [samples|Empties]
+    ),
     Chart = chart(Grammar, Columns, Samples),
     Parser = parser(Grammar, Chart, KeepsTrees, Watches, 0, MostEdges, LongestChain).
 
@@ -90,20 +97,20 @@ fill_columns([Word|Words], Position, Parser, Columns) :-
     arg(Position, Columns, Edges).
 
 column(Word, Start, Parser, Edges) :-
-    findall(edge(Node, End, Constraints, Tree),
-            ( edge(Word, Start, Parser, Node, End, Tree),
-              live_constraints(Constraints)
-            ),
-            All),
-    (   arg(1, Parser, Grammar),
+    findall(Edge, stored_edge(Word, Start, Parser, Edge), All),
+    Parser = parser(Grammar, _, _, Watches, _, _, _),
+    (   Watches \== [],
         Grammar:setting(subtest, true)
     ->  most_general(All, Grammar, Edges)
     ;   Edges = All
     ).
 
+stored_edge(Word, Start, Parser, edge(Node, End, Constraints, Tree)) :-
+    edge(Word, Start, Parser, Node, End, Tree),
+    live_constraints(Constraints).
+
 edge(Word, Start, Parser, Node, End, Tree) :-
     Parser = parser(Grammar, _, KeepsTrees, _, _, _, _),
-    set_remembered([]),
     Grammar:lex(Word, Entry, Constraints, Derivation),
     take_over(Constraints),
     (   KeepsTrees == true
@@ -120,7 +127,7 @@ grow(Node, End, Tree, _, _, _, Node, End, Tree).
 grow(Daughter, Middle, DaughterTree, Chain0, Start, Parser, Node, End, Tree) :-
     Parser = parser(Grammar, Chart, KeepsTrees, _, _, _, LongestChain),
     (   Grammar:rule(Rule, Daughter, Mother, at(Middle, Chart, [DaughterTree]), at(Next, _, Trees))
-    ;   \+ \+ Grammar:started(_, _, _),
+    ;   Chart \= chart(_, _, none),
         findall(Number, Grammar:expects(Number, Daughter), Numbers),
         member(Number, Numbers),
         Grammar:started(Number, Rule, Empties),

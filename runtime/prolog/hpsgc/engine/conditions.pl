@@ -18,6 +18,9 @@ A condition joins these with `,` and `;`:
 A subject is node(Node), or local(Variable) for a node that a pattern captures. A pattern is a type,
 Feature:Pattern, a subject, a_(Term, Locals), not(Pattern), or patterns joined in the same way.
 Testing adds no information to any node.
+
+The compiler may wrap a condition as quick(Number, Nodes, Condition). The program then has clauses
+surely(Number, Nodes) and possibly(Number, Nodes), which decide most cases at once.
 */
 
 %!  condition_status(+Grammar, +Condition, -Status) is det.
@@ -32,6 +35,14 @@ Testing adds no information to any node.
 %     - relation(Relation), of the precedence solver
 %     - uncaptured, for a test on a local variable that has no node yet
 
+condition_status(Grammar, quick(Number, Nodes, Condition), Status) :-
+    !,
+    (   Grammar:surely(Number, Nodes)
+    ->  Status = entailed
+    ;   \+ Grammar:possibly(Number, Nodes)
+    ->  Status = disentailed
+    ;   test(Condition, _, Grammar, [], _, Status)
+    ).
 condition_status(Grammar, Condition, Status) :-
     test(Condition, _, Grammar, [], Captured0, Status0),
     (   Status0 = open(Rest),
@@ -86,11 +97,10 @@ test(Subject = Pattern, _, Grammar, Captured0, Captured, Status) :-
         Status = open(uncaptured)
     ).
 test(Feature:Pattern, Node, Grammar, Captured0, Captured, Status) :-
-    Grammar:feature(Feature, Introducer, _),
+    Grammar:feature(Feature, Introducer, Type),
     type_status(Grammar, Node, Introducer, Feature:Pattern, TypeStatus),
     (   TypeStatus == entailed
-    ->  value(Grammar, Feature, Node, Value),
-        test(Pattern, Value, Grammar, Captured0, Captured, Status)
+    ->  test_value(Feature, Type, Pattern, Node, Grammar, Captured0, Captured, Status)
     ;   Captured = Captured0,
         Status = TypeStatus
     ).
@@ -120,6 +130,15 @@ test(precedes(Order, Subject1, Subject2), _, _, Captured, Captured, Status) :-
     solver_status(precedes(Order, Node1, Node2), [Subject1-Node1, Subject2-Node2], Captured, Status).
 test(element(Subject1, Subject2), _, _, Captured, Captured, Status) :-
     solver_status(element(Node1, Node2), [Subject1-Node1, Subject2-Node2], Captured, Status).
+
+% Along a path, the type of one value mostly guarantees the next feature.
+test_value(Feature, Type, Pattern, Node, Grammar, Captured0, Captured, Status) :-
+    value(Grammar, Feature, Node, Value),
+    (   Pattern = Next:Rest,
+        Grammar:feature(Next, Type, NextType)
+    ->  test_value(Next, NextType, Rest, Value, Grammar, Captured0, Captured, Status)
+    ;   test(Pattern, Value, Grammar, Captured0, Captured, Status)
+    ).
 
 subject(node(Node), _, Node).
 subject(local(Variable), Captured, Node) :-

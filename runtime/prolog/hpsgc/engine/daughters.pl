@@ -25,13 +25,34 @@ A rule threads one of these states:
 Chart is chart(Grammar, Columns, Samples), with a list of edge(Node, End, Constraints, Tree) for
 each position. An edge is used where it lies, without a copy: no derivation uses it twice, and
 backtracking undoes the unification. An empty category may be used twice, and has to be built each
-time. So it is first tried on its sample, an argument of Samples.
+time. So it is first tried on its sample, an argument of Samples, which is `none` if there
+are no empty categories.
 */
 
 %!  daughter(?Node, +State0, -State) is nondet.
 
 daughter(Node, State0, State) :-
-    next(State0, Node, State).
+    (   State0 = at(Position, Chart, Trees)
+    ->  Chart = chart(Grammar, Columns, Samples),
+        arg(Position, Columns, Edges),
+        (   Samples == none
+        ->  edge_in(Edges, Node, End, Constraints, Tree)
+        ;   (   edge_in(Edges, Node, End, Constraints, Tree)
+            ;   arg(Number, Samples, Sample),
+                \+ Node \= Sample,
+                Grammar:empty(Number, Node, Constraints, Tree),
+                End = Position
+            )
+        ),
+        State = at(End, Chart, [Tree|Trees]),
+        take_over(Constraints)
+    ;   State0 = given(Given, Rest)
+    ->  Node = Given,
+        State = Rest
+    ;   State0 = asking(Report),
+        call(Report, Node),
+        fail
+    ).
 
 %!  fitting_daughter(+Rule, +First, ?Node, +State0, -State) is nondet.
 %
@@ -51,27 +72,13 @@ fitting_daughter(Rule, First, Node, State0, State) :-
             End = Position
         ),
         take_over(Constraints)
-    ;   next(State0, Node, State)
+    ;   daughter(Node, State0, State)
     ).
 
-next(at(Position, Chart, Trees), Node, at(End, Chart, [Tree|Trees])) :-
-    Chart = chart(Grammar, Columns, Samples),
-    (   arg(Position, Columns, Edges),
-        edge_in(Edges, Node, End, Constraints, Tree)
-    ;   arg(Number, Samples, Sample),
-        \+ Node \= Sample,
-        Grammar:empty(Number, Node, Constraints, Tree),
-        End = Position
-    ),
-    take_over(Constraints).
-next(given(Node, State), Node, State).
-next(asking(Report), Node, _) :-
-    call(Report, Node),
-    fail.
-
-edge_in([edge(Node, End, Constraints, Tree)|_], Node, End, Constraints, Tree).
-edge_in([_|Edges], Node, End, Constraints, Tree) :-
-    edge_in(Edges, Node, End, Constraints, Tree).
+edge_in([Edge|Edges], Node, End, Constraints, Tree) :-
+    (   Edge = edge(Node, End, Constraints, Tree)
+    ;   edge_in(Edges, Node, End, Constraints, Tree)
+    ).
 
 %!  put_back(+Node, +State0, -State) is det.
 
@@ -86,7 +93,7 @@ put_back(Node, State, given(Node, State)).
 daughters(Grammar:List, State0, State) :-
     list_shape(Grammar, List, Shape),
     (   Shape = cell(Node, Rest)
-    ->  next(State0, Node, State1),
+    ->  daughter(Node, State0, State1),
         wake,
         daughters(Grammar:Rest, State1, State)
     ;   Shape == empty
@@ -104,7 +111,7 @@ sisters(Grammar:InOrder, Groups, State0, State) :-
 
 sisters([], _, _, _, State, State).
 sisters([Group|Groups0], Grammar, InOrder, Earlier, State0, State) :-
-    next(State0, Node, State1),
+    daughter(Node, State0, State1),
     take_first([Group|Groups0], Goal, Groups),
     call(Grammar:Goal, Node),
     maplist(in_order(Grammar:InOrder, Node), Earlier),

@@ -5,7 +5,8 @@
             inequations_in/2
           ]).
 :- use_module(library(apply), [foldl/4, maplist/2, maplist/3]).
-:- use_module(store, [remember/1]).
+:- use_module(store, [remember/1, wake/0]).
+:- use_module(suspension, [stir/1]).
 
 /** <module> Token identity and inequations
 
@@ -68,14 +69,18 @@ identity(Node, Id) :-
     ;   arg(1, Node, Id)
     ).
 
-%!  differ(?Node1, ?Node2) is semidet.
+%!  differ(?Node1, ?Node2) is nondet.
 %
 %   The nodes never become identical.
 
 differ(Node1, Node2) :-
     Inequation = inequation(_, Node1, Node2),
     remember(Inequation),
-    watch(Inequation).
+    watch(Inequation),
+    % A condition that the nodes be identical is now disentailed.
+    identity_variables([Node1, Node2], Variables),
+    maplist(stir, Variables),
+    wake.
 
 watch(Inequation) :-
     Inequation = inequation(Done, Node1, Node2),

@@ -2,7 +2,7 @@
           [ limit/3,
             within_limits/2
           ]).
-:- use_module(library(time), [alarm/4, install_alarm/1, remove_alarm/1]).
+:- use_module(library(time), [alarm_at/4]).
 
 :- meta_predicate
     within_limits(+, 0).
@@ -18,9 +18,9 @@ or `none`.
 %   Value is that of the option Name(Value), or else the default.
 
 limit(Name, Options, Value) :-
-    Option =.. [Name, Given],
+    functor(Option, Name, 1),
     (   memberchk(Option, Options)
-    ->  Value = Given
+    ->  arg(1, Option, Value)
     ;   default(Name, Value)
     ).
 
@@ -45,10 +45,34 @@ within_limits(Options, Goal) :-
 in_time(Seconds, Goal) :-
     (   Seconds =:= 0
     ->  once(Goal)
-    ;   Limit = hpsgc(limit(timeout, Seconds, none)),
-        setup_call_cleanup(alarm(Seconds, throw(Limit), Alarm, [install(false)]),
-                           ( install_alarm(Alarm), once(Goal) ),
-                           remove_alarm(Alarm))
+    ;   get_time(Now),
+        End is Now + Seconds,
+        (   nb_current(hpsgc_deadline, Outer)
+        ->  true
+        ;   Outer = none
+        ),
+        setup_call_cleanup(set_deadline(deadline(End, Seconds)), once(Goal), set_deadline(Outer))
+    ).
+
+% Setting an alarm takes longer than parsing a short sentence. So one that is due soon enough is
+% left to ring, and is then set again for whichever deadline holds by that time.
+set_deadline(Deadline) :-
+    nb_setval(hpsgc_deadline, Deadline),
+    (   Deadline = deadline(End, _),
+        \+ ( nb_current(hpsgc_alarm, at(Time)), Time =< End )
+    ->  nb_setval(hpsgc_alarm, at(End)),
+        alarm_at(End, ring, _, [remove(true)])
+    ;   true
+    ).
+
+ring :-
+    nb_setval(hpsgc_alarm, none),
+    nb_getval(hpsgc_deadline, Deadline),
+    get_time(Now),
+    (   Deadline = deadline(End, Seconds),
+        Now >= End
+    ->  throw(hpsgc(limit(timeout, Seconds, none)))
+    ;   set_deadline(Deadline)
     ).
 
 out_of_memory :-

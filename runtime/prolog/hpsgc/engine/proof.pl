@@ -3,7 +3,7 @@
             has_proof/3
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
-:- use_module(library(lists), [append/3, reverse/2]).
+:- use_module(library(lists), [append/3, member/2, reverse/2]).
 :- use_module(limits, [limit/3]).
 :- use_module(proof_goals,
               [expand/3, new_goals/3, new_search/4, unproved_goals/3, verdict/3]).
@@ -16,9 +16,11 @@
 The agenda holds goal(Depth, Task, Vetted). A task is a node to check, or a constraint that waits.
 Goals with one way forward are taken at once. Only when none is left does the proof make a choice.
 
-Depth makes the search fair. It grows by one with each step, and by a hundred with a choice that
-nothing bounds. Goals beyond the current bound are left undone, and if that ever costs an answer,
-the search is run again with a greater bound, for the answers that were out of reach.
+The search goes in rounds, each with a bound, so that neither an endless branch nor an endless goal
+can starve the others. A goal's depth grows by one with each step above it, and by much more with a
+*guess*: a choice that nothing bounds. A proof's size grows with each guess that brings new goals.
+Goals beyond the bound on either are left undone. If that ever costs an answer, there is another
+round with a greater bound, for the answers that were out of reach. So small answers come first.
 
 A search is in one of three phases:
 
@@ -57,75 +59,99 @@ has_proof(Grammar, Options, Nodes) :-
 
 check_of(Node, check(bot, Node)).
 
+% What a step adds to the depth of its goals, and a guess to the size of a proof.
+cost(step, 1).
+cost(guess, 300).
+cost(growth, 100).
+
 deepen(Goals, Phase, Search, Waiting) :-
-    deepen(Goals, Phase, Search, -1, 600, Waiting).
+    deepen(Goals, Phase, Search, -1, 700, Waiting).
 
 deepen(Goals, Phase, Search, Reached, Bound, Waiting) :-
     Round = round(Phase, Bound, complete),
-    (   run(Goals, [], false, Search, Round, 0, Deepest, Waiting),
-        (   Deepest > Bound
+    (   run(Goals, [], false, Search, Round, spent(0, 0), spent(Most, _), Waiting),
+        (   Most > Bound
         ->  nb_setarg(3, Round, cut_short),
             fail
-        ;   Deepest > Reached
+        ;   Most > Reached
         )
     ;   arg(3, Round, cut_short),
         arg(2, Search, Options),
-        limit(max_depth, Options, Most),
-        (   Bound < 100 * Most
-        ->  Greater is min(Bound + Bound // 2, 100 * Most)
-        ;   throw(hpsgc(limit(max_depth, Most, none)))
+        limit(max_depth, Options, Guesses),
+        cost(guess, Cost),
+        (   Bound < Cost * Guesses
+        ->  Greater is min(Bound + max(200, Bound // 4), Cost * Guesses)
+        ;   throw(hpsgc(limit(max_depth, Guesses, none)))
         ),
         deepen(Goals, Phase, Search, Bound, Greater, Waiting)
     ).
 
-% run(+Goals, +Stalled, +IsStale, +Search, +Round, +Deepest0, -Deepest, -Waiting)
+% run(+Goals, +Stalled, +IsStale, +Search, +Round, +Spent0, -Spent, -Waiting)
 %
-% Stalled goals had several ways forward. They are stale if a step has been taken since.
-run([Goal|Goals0], Stalled, IsStale, Search, Round, Deepest0, Deepest, Waiting) :-
+% Stalled goals had several ways forward. They are stale if a step has been taken since. Spent is
+% spent(Most, Size), where Most is the greatest depth or size so far.
+run([Goal|Goals0], Stalled, IsStale, Search, Round, Spent0, Spent, Waiting) :-
     verdict(Goal, Search, Verdict),
     (   Verdict == done
-    ->  run(Goals0, Stalled, IsStale, Search, Round, Deepest0, Deepest, Waiting)
+    ->  run(Goals0, Stalled, IsStale, Search, Round, Spent0, Spent, Waiting)
     ;   Verdict == determined
-    ->  step(expand(Goal, 1), Search, Round, Deepest0, Deepest1, New),
+    ->  step(expand(Goal, step), Search, Round, Spent0, Spent1, New),
         append(New, Goals0, Goals),
         (   Stalled == []
-        ->  run(Goals, [], false, Search, Round, Deepest1, Deepest, Waiting)
-        ;   run(Goals, Stalled, true, Search, Round, Deepest1, Deepest, Waiting)
+        ->  run(Goals, [], false, Search, Round, Spent1, Spent, Waiting)
+        ;   run(Goals, Stalled, true, Search, Round, Spent1, Spent, Waiting)
         )
-    ;   run(Goals0, [Goal|Stalled], IsStale, Search, Round, Deepest0, Deepest, Waiting)
+    ;   run(Goals0, [Goal|Stalled], IsStale, Search, Round, Spent0, Spent, Waiting)
     ).
-run([], Stalled, IsStale, Search, Round, Deepest0, Deepest, Waiting) :-
+run([], Stalled, IsStale, Search, Round, Spent0, Spent, Waiting) :-
     reverse(Stalled, Goals),
-    arg(1, Round, Phase),
+    Round = round(Phase, Bound, _),
     (   IsStale == true
-    ->  run(Goals, [], false, Search, Round, Deepest0, Deepest, Waiting)
+    ->  run(Goals, [], false, Search, Round, Spent0, Spent, Waiting)
     ;   choose(Phase, Goals, Search, Move, Unvetted, Others)
     ->  \+ \+ vet(Unvetted, Search),
-        step(Move, Search, Round, Deepest0, Deepest1, New),
+        step(Move, Search, Round, Spent0, Spent1, New),
         append(New, Others, Next),
-        run(Next, [], false, Search, Round, Deepest1, Deepest, Waiting)
+        run(Next, [], false, Search, Round, Spent1, Spent, Waiting)
     ;   Phase \== recognise,
-        arg(2, Round, Bound),
-        Deepest0 =< Bound,
-        unproved_goals(Search, Deepest0, [First|Rest])
+        Spent0 = spent(Most, _),
+        Most =< Bound,
+        unproved_goals(Search, Most, [First|Rest])
     ->  append([First|Rest], Goals, Next),
-        run(Next, [], false, Search, Round, Deepest0, Deepest, Waiting)
-    ;   Deepest = Deepest0,
+        run(Next, [], false, Search, Round, Spent0, Spent, Waiting)
+    ;   Spent = Spent0,
         Waiting = Goals
     ).
 
-step(look_up(Node), Search, _, Deepest, Deepest, []) :-
+step(look_up(Node), Search, _, Spent, Spent, []) :-
     tabled_answer(Search, hpsgc_proof:recognise(Search), Node).
-step(expand(goal(Depth0, Task, _), Cost), Search, Round, Deepest0, Deepest, New) :-
+step(expand(goal(Depth0, Task, _), Kind), Search, Round, spent(Most0, Size0), Spent, New) :-
+    cost(Kind, Cost),
     Depth is Depth0 + Cost,
-    Deepest is max(Deepest0, Depth),
-    Round = round(_, Bound, Completeness),
+    Round = round(Phase, Bound, Completeness),
     (   Depth =< Bound
     ->  expand(Task, Search, Tasks),
-        new_goals(Depth, Tasks, New)
+        new_goals(Depth, Tasks, Goals),
+        grown(Phase-Kind, Task, Goals, Size0, Size)
+    ;   Size = Size0
+    ),
+    Most is max(Most0, max(Depth, Size)),
+    Spent = spent(Most, Size),
+    (   max(Depth, Size) =< Bound
+    ->  New = Goals
     ;   % The other goals go on, since one of them may fail and so spare us another round.
         Completeness == complete,
         New = []
+    ).
+
+% A witness is only wanted to exist, however large it is.
+grown(Move, Task, Goals, Size0, Size) :-
+    (   Move == enumerate-guess,
+        member(goal(_, New, _), Goals),
+        \+ same_term(New, Task)
+    ->  cost(growth, Cost),
+        Size is Size0 + Cost
+    ;   Size = Size0
     ).
 
 % Signs are expanded only once the table has shown that they can all be had together.
@@ -138,4 +164,4 @@ recognise(Search, Node) :-
     set_remembered([]),
     expand(check(bot, Node), Search, Tasks),
     new_goals(0, Tasks, Goals),
-    run(Goals, [], false, Search, round(recognise, 10_000, complete), 0, _, _).
+    run(Goals, [], false, Search, round(recognise, 10_000, complete), spent(0, 0), _, _).

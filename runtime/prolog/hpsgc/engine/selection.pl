@@ -27,22 +27,22 @@ Among equals, the first on the agenda is taken, which is how feature_order/1 has
 
 %!  choose(+Phase, +Goals, +Search, -Move, -Unvetted, -Others) is semidet.
 %
-%   Move is expand(Goal, Cost) or look_up(Node), and Others are the remaining goals. Unvetted are
+%   Move is expand(Goal, step), expand(Goal, guess) or look_up(Node), and Others are the remaining goals. Unvetted are
 %   signs with known words that the table has not been asked about. Fails if nothing is to be done.
 
 choose(Phase, Goals, Search, Move, Unvetted, Others) :-
     arg(1, Search, Grammar),
     (   pick(is_bounded(Grammar), Goals, Goal, Others)
-    ->  Move = expand(Goal, 1),
+    ->  Move = expand(Goal, step),
         Unvetted = []
     ;   pick(has_words(Grammar), Goals, Goal, Others)
     ->  spelt_move(Phase, Goal, Goals, Search, Move, Unvetted)
     ;   pick(is_determined(Search), Goals, Goal, Others)
-    ->  Move = expand(Goal, 1),
+    ->  Move = expand(Goal, step),
         Unvetted = []
     ;   Phase \== recognise,
         guess(Phase, Goals, Search, Goal, Others),
-        Move = expand(Goal, 100),
+        Move = expand(Goal, guess),
         Unvetted = []
     ).
 
@@ -121,9 +121,9 @@ spelt_move(Phase, Goal, Goals, Search, Move, Unvetted) :-
         (   Goal = goal(_, check(_, Node), _),
             is_tabled(Search, Node)
         ->  Move = look_up(Node)
-        ;   Move = expand(Goal, 1)
+        ;   Move = expand(Goal, step)
         )
-    ;   Move = expand(Goal, 1),
+    ;   Move = expand(Goal, step),
         foldl(unvetted(Search), Goals, Unvetted, [])
     ).
 

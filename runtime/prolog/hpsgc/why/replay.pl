@@ -279,6 +279,8 @@ follow(Waiting, IsNew, Trial) :-
 subjects(Condition, Nodes0, Nodes) :-
     (   Condition = (node(Node) = _)
     ->  Nodes0 = [Node|Nodes]
+    ;   Condition = quick(_, _, Inner)
+    ->  subjects(Inner, Nodes0, Nodes)
     ;   control(Condition, Left, Right)
     ->  foldl(subjects, [Left, Right], Nodes0, Nodes)
     ;   Nodes0 = Nodes

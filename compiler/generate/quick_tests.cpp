@@ -1,0 +1,111 @@
+#include "generate/quick_tests.hpp"
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+#include "grammar/alternatives.hpp"
+#include "read/shapes.hpp"
+
+namespace hpsgc {
+
+namespace {
+
+bool names_only_types(const Description& description) {
+    using Kind = Description::Kind;
+    return description.kind != Kind::tag && description.kind != Kind::atom &&
+           description.kind != Kind::inequation &&
+           std::ranges::all_of(description.parts, names_only_types);
+}
+
+/// One way for a condition to hold: the node in that place fits the description.
+struct Way {
+    std::size_t place = 0;
+    Description description;
+};
+
+/// Nothing unless the condition is a disjunction of descriptions of known nodes.
+std::optional<std::vector<Way>> ways_of(const Goal& condition, const Scope& scope,
+                                        std::vector<Term>& nodes) {
+    constexpr std::size_t most_ways = 8;
+    std::vector<Way> ways;
+    for (const Goal& test : condition.kind == Goal::Kind::any ? std::span(condition.parts)
+                                                              : std::span(&condition, 1)) {
+        if (test.kind != Goal::Kind::equal || !names_only_types(test.arguments[1]) ||
+            scope.find(test.arguments[0].term->variable) == nullptr) {
+            return std::nullopt;
+        }
+        auto disjuncts = alternatives(test.arguments[1], most_ways);
+        if (!disjuncts) {
+            return std::nullopt;
+        }
+        for (Description& disjunct : *disjuncts) {
+            ways.push_back({nodes.size(), std::move(disjunct)});
+        }
+        nodes.push_back(scope.variable_for(*test.arguments[0].term));
+    }
+    return ways;
+}
+
+/// Unifies a term with the pattern only where it has that structure already.
+void add_matches(const Term& subject, Term pattern, VariableSupply& variables,
+                 std::vector<Term>& goals) {
+    std::vector<std::pair<Term, Term>> inner;
+    for (Term& arg : pattern.args) {
+        if (arg.kind == Term::Kind::compound || arg.is_atom()) {
+            const Term part = variables.fresh(arg.name);
+            inner.emplace_back(part, std::exchange(arg, part));
+        }
+    }
+    if (pattern.is_atom()) {
+        goals.push_back(compound("==", {subject, std::move(pattern)}));
+    } else if (!pattern.is_variable()) {
+        goals.push_back(compound("nonvar", {subject}));
+        goals.push_back(compound("=", {subject, std::move(pattern)}));
+    }
+    for (auto& [part, rest] : inner) {
+        add_matches(part, std::move(rest), variables, goals);
+    }
+}
+
+}  // namespace
+
+Term with_quick_tests(const Goal& condition, Term encoded, const Scope& scope, Target& target) {
+    std::vector<Term> nodes;
+    const auto ways = ways_of(condition, scope, nodes);
+    if (!ways) {
+        return encoded;
+    }
+    const Term key = number(++target.quick_tests);
+    bool can_fail = nodes.size() == 1;
+    std::vector<Term> possibly;
+    for (const auto& [place, description] : *ways) {
+        VariableSupply variables = target.encoding.grammar.variables;
+        Scope inner;
+        Structure structure = encode_structure(std::vector<Root>{{{&description}}}, target.encoding,
+                                               {}, inner, variables);
+        if (structure.clash) {
+            continue;
+        }
+        const Term pattern = structure.inlined(0);
+        std::vector<Term> subjects(nodes.size());
+        std::ranges::generate(subjects, [&] { return variables.fresh("Node"); });
+        std::vector<Term> goals;
+        add_matches(subjects[place], pattern, variables, goals);
+        if (structure.refinements.empty() && !goals.empty()) {
+            target.program.add_auxiliary(compound(":-", {compound("surely", {key, list(subjects)}),
+                                                         chain(",", std::move(goals))}),
+                                         {});
+        }
+        can_fail &= description.kind != Description::Kind::type;
+        possibly.push_back(compound("possibly", {key, list({pattern})}));
+    }
+    // A type alone is as soon tested in full.
+    for (const Term& clause :
+         can_fail ? possibly : std::vector{compound("possibly", {key, variable({}, "_")})}) {
+        target.program.add_auxiliary(clause, {});
+    }
+    return compound("quick", {key, list(std::move(nodes)), std::move(encoded)});
+}
+
+}  // namespace hpsgc

@@ -1,0 +1,121 @@
+"""Grammars and sentences that are made up to be measured."""
+import random
+from dataclasses import dataclass
+
+LISTS = "list sub [e_list, ne_list]. ne_list intro [hd:bot, tl:list].\n"
+
+# A category is its name and its features. Capitals are variables.
+RULES = ["s -> np:num=N,case=nom vp:num=N",
+         "np:num=N,case=C -> det:num=N n:num=N",
+         "np:num=N,case=C -> np:num=N,case=C pp",
+         "n:num=N -> adj n:num=N",
+         "pp -> p np:case=acc",
+         "vp:num=N -> v:num=N,frame=intr",
+         "vp:num=N -> v:num=N,frame=tr np:case=acc",
+         "vp:num=N -> v:num=N,frame=clause s",
+         "vp:num=N -> vp:num=N pp"]
+WORDS = {"det": "the", "det:num=sg": "a every", "det:num=pl": "some", "adj": "old red small",
+         "n:num=sg": "dog park hill", "n:num=pl": "dogs parks hills", "p": "in near on",
+         "np:num=sg,case=nom": "she", "np:num=sg,case=acc": "her", "np:num=pl,case=nom": "they",
+         "v:num=sg,frame=intr": "sleeps", "v:num=pl,frame=intr": "sleep",
+         "v:num=sg,frame=tr": "sees", "v:num=pl,frame=tr": "see",
+         "v:num=sg,frame=clause": "thinks", "v:num=pl,frame=clause": "think"}
+
+
+@dataclass
+class Category:
+    name: str
+    features: list[list[str]]
+
+    @staticmethod
+    def read(text: str) -> "Category":
+        name, _, features = text.partition(":")
+        return Category(name, [pair.split("=") for pair in features.split(",") if pair])
+
+    def as_description(self) -> str:
+        return "(" + ", ".join([self.name, *(f"{f}:{v}" for f, v in self.features)]) + ")"
+
+    def as_fcfg(self) -> str:
+        pairs = (f"{f}={'?' if v[0].isupper() else ''}{v}" for f, v in self.features)
+        return f"{self.name.upper()}[{', '.join(pairs)}]"
+
+
+def rules() -> list[list[Category]]:
+    return [[Category.read(part) for part in rule.split() if part != "->"] for rule in RULES]
+
+
+def entries() -> list[tuple[str, Category]]:
+    return [(word, Category.read(category))
+            for category, words in WORDS.items() for word in words.split()]
+
+
+def feature_grammar() -> str:
+    text = ["bot sub [cat, num, case, frame]. num sub [sg, pl]. case sub [nom, acc].",
+            "frame sub [intr, tr, clause]. root_symbol(s).",
+            "cat sub [s, np, vp, pp, det, adj, n, v, p] intro [num:num, case:case, frame:frame]."]
+    for mother, *daughters in rules():
+        body = ", ".join(f"cat> {daughter.as_description()}" for daughter in daughters)
+        text.append(f"{mother.name} rule {mother.as_description()} ===> {body}.")
+    text += [f"{word} ---> {category.as_description()}." for word, category in entries()]
+    return "\n".join(text) + "\n"
+
+
+def feature_grammar_as_fcfg() -> str:
+    """The same grammar in the notation of NLTK's feature grammars."""
+    text = [f"{mother.as_fcfg()} -> {' '.join(each.as_fcfg() for each in daughters)}"
+            for mother, *daughters in rules()]
+    text += [f"{category.as_fcfg()} -> '{word}'" for word, category in entries()]
+    return "\n".join(["% start S", *text]) + "\n"
+
+
+def sentences(count: int) -> list[str]:
+    """Of 2 to about 20 words. Agreement is left to chance, so some have no reading."""
+    choose = random.Random(1)
+
+    def phrase(modifiers: int) -> str:
+        words = [choose.choice(["the", "the", "the", "a", "some"]),
+                 *choose.sample(["old", "red", "small"], choose.randint(0, 1)),
+                 choose.choice(["dog", "park", "hill", "dogs"])]
+        return " ".join(words + ([choose.choice(["in", "near"]), phrase(modifiers - 1)]
+                                 if modifiers else []))
+
+    def clause() -> str:
+        subject = choose.choice(["she", phrase(0), phrase(1)])
+        return choose.choice([f"{subject} sleeps", f"{subject} sees {phrase(choose.randint(0, 3))}",
+                              f"they think {subject} sees {phrase(1)}"])
+
+    return [clause() for _ in range(count)]
+
+
+def large_lexicon(words: int) -> str:
+    """Entries through macros and a constraint, a third of them with a lexical rule to undergo."""
+    text = [LISTS, """
+        bot sub [sign, head, num, list]. num sub [sg, pl]. head sub [noun, verb] intro [num:num].
+        sign sub [word, phrase] intro [head:head, comps:list, sense:(a_ _)].
+        word *> (head:noun, comps:[] ; head:verb).
+        noun(Sense) macro (word, head:(noun, num:sg), sense:(a_ Sense)).
+        verb(Sense, Comps) macro (word, head:verb, comps:Comps, sense:(a_ Sense)).
+        plural lex_rule @noun(S) **> (word, head:(noun, num:pl), sense:(a_ S))
+          morphs X becomes (X, s).
+        complement rule (phrase, head:H, comps:Cs) ===> cat> (head:H, comps:[C|Cs]), cat> C."""]
+    shapes = ["@noun(w{0})", "@verb(w{0}, [])", "@verb(w{0}, [(head:noun, comps:[])])"]
+    text += [f"w{n} ---> {shapes[n % 3].format(n)}." for n in range(words)]
+    return "\n".join(text) + "\n"
+
+
+def large_signature(types: int) -> str:
+    """A bushy hierarchy with a second parent for one type in ten, features and constraints."""
+    choose = random.Random(1)
+    children: dict[int, list[int]] = {}
+    for child in range(1, types):
+        parent = (child - 1) // 5
+        children.setdefault(parent, []).append(child)
+        if child > types // 4 and child % 10 == 0:
+            children.setdefault(parent + 1 if parent < types // 5 - 1 else parent - 1, []).append(child)
+    text = ["bot sub [t0, bool]. bool sub [plus, minus]. w ---> t7."]
+    for parent, below in children.items():
+        text.append(f"t{parent} sub [{', '.join(f't{child}' for child in below)}].")
+        if parent % 10 == 0:
+            text.append(f"t{parent} intro [f{parent}:bool].")
+            text.append(f"t{below[0]} *> f{parent}:{choose.choice(['plus', 'minus'])}.")
+    return "\n".join(text) + "\n"
