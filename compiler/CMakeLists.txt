@@ -11,8 +11,13 @@ target_include_directories(hpsgc_compiler PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
 target_include_directories(hpsgc_compiler SYSTEM PRIVATE "${UTF8PROC_INCLUDE_DIR}")
 target_link_libraries(hpsgc_compiler PUBLIC fmt::fmt Boost::headers
                       PRIVATE "${UTF8PROC_LIBRARY}" "${XXHASH_LIBRARY}")
-target_precompile_headers(hpsgc_compiler PRIVATE
-    <algorithm> <filesystem> <functional> <map> <memory> <optional> <set> <span> <string>
-    <unordered_map> <unordered_set> <vector> <boost/dynamic_bitset.hpp>
-    <boost/iterator/counting_iterator.hpp> <boost/iterator/transform_iterator.hpp>
-    <boost/range/iterator_range.hpp> <fmt/core.h>)
+
+# A stage's files share their headers, so compiling them together takes a third of the time.
+set_target_properties(hpsgc_compiler PROPERTIES UNITY_BUILD_MODE GROUP)
+foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME stage)
+    if(NOT source MATCHES "lexer.cpp$")  # Spirit X3 stays in a unit of its own.
+        set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${stage}")
+    endif()
+endforeach()

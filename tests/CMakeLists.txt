@@ -5,6 +5,7 @@ add_executable(unit_tests ${unit_sources})
 target_link_libraries(unit_tests PRIVATE hpsgc_compiler doctest::doctest)
 # The tests spend their time in the library, and optimising them only slows the build.
 target_compile_options(unit_tests PRIVATE -O0)
+set_source_files_properties(unit/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_test(NAME unit COMMAND unit_tests)
 
 if(HPSGC_FUZZ)

@@ -8,7 +8,7 @@ namespace hpsgc {
 
 namespace {
 
-constexpr NodeId root{};
+constexpr NodeId root_node{};
 using Nodes = std::unordered_set<NodeId>;
 
 struct Place {
@@ -45,7 +45,7 @@ std::vector<FeatureId> features_at(const FeatureGraph& graph, NodeId node) {
 /// The root is being checked already, so a check that comes back to it goes no further.
 Nodes covered_by(const FeatureGraph& graph, NodeId node) {
     Nodes covered;
-    walk(graph, node, {root}, [&](const Place& place) {
+    walk(graph, node, {root_node}, [&](const Place& place) {
         covered.insert(place.node);
         return features_at(graph, place.node);
     });
@@ -77,9 +77,9 @@ std::vector<Check> CheckFinder::pruned(FeatureGraph graph) const {
             kept.push_back(place);
         }
     };
-    walk(graph, root, {}, [&](const Place& place) -> std::vector<FeatureId> {
+    walk(graph, root_node, {}, [&](const Place& place) -> std::vector<FeatureId> {
         const TypeId type = graph[place.node].type;
-        if (place.node == root || is_uniform_[type]) {
+        if (place.node == root_node || is_uniform_[type]) {
             for (const FeatureId feature : hiding_features_[type]) {
                 graph.value(place.node, feature);
             }
@@ -100,8 +100,8 @@ std::vector<Check> CheckFinder::pruned(FeatureGraph graph) const {
 
 std::vector<Check> CheckFinder::all(const FeatureGraph& graph) const {
     std::vector<Check> checks;
-    walk(graph, root, {}, [&](const Place& place) {
-        if (place.node != root) {
+    walk(graph, root_node, {}, [&](const Place& place) {
+        if (place.node != root_node) {
             checks.push_back({graph[place.node].type, place.path});
         }
         return features_at(graph, place.node);

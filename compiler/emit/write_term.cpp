@@ -7,7 +7,7 @@
 namespace hpsgc {
 namespace {
 
-constexpr std::size_t step = 4;
+constexpr std::size_t indent_step = 4;
 constexpr int goal_priority = comma_priority - 1;
 
 bool is_rule(const Term& term) {
@@ -48,7 +48,7 @@ private:
             out_.token(")");
         } else if (clause.is(":-", 1) && is_control(clause.args[0])) {
             out_.token(":-  ");
-            body(clause.args[0], step);
+            body(clause.args[0], indent_step);
         } else {
             out_.operand(clause, max_priority, 0);
         }
@@ -56,10 +56,10 @@ private:
 
     void rule(const Term& clause) {
         // The further lines of a head lie to the right of the body.
-        out_.operand(clause.args[0], goal_priority, step);
+        out_.operand(clause.args[0], goal_priority, indent_step);
         out_.token(clause.name == ":-" ? " :-" : " -->");
-        out_.new_line(step);
-        body(clause.args[1], step);
+        out_.new_line(indent_step);
+        body(clause.args[1], indent_step);
     }
 
     void body(const Term& goal, std::size_t indent) {
@@ -75,7 +75,7 @@ private:
             block(goal, indent);
         } else if (goal.is("\\+", 1) && is_control(goal.args[0])) {
             out_.token("\\+  ");
-            block(goal.args[0], indent + step);
+            block(goal.args[0], indent + indent_step);
         } else {
             out_.operand(goal, goal_priority, indent);
         }
@@ -104,11 +104,11 @@ private:
 
     void branch(const Term& goal, std::size_t indent) {
         if (is_conditional(goal)) {
-            body(goal.args[0], indent + step);
+            body(goal.args[0], indent + indent_step);
             out_.new_line(indent);
             out_.token(goal.name == "->" ? "->  " : "*-> ");
         }
-        body(is_conditional(goal) ? goal.args[1] : goal, indent + step);
+        body(is_conditional(goal) ? goal.args[1] : goal, indent + indent_step);
     }
 
     VariableNames names_;

@@ -189,11 +189,8 @@ Description DescriptionReader::read_call(const Term& term, bool is_condition) co
     std::vector<Description> calls;
     for (const Function& function : grammar_.functions) {
         if (is_call_of(function, term)) {
-            Description call = all_of(descriptions(term.args), term.span);
-            call.kind = Description::Kind::call;
-            call.term = std::make_shared<const Term>(atom(term.name, term.span));
-            call.result = static_cast<std::uint32_t>(function.result);
-            calls.push_back(std::move(call));
+            calls.push_back(function_call(atom(term.name, term.span), descriptions(term.args),
+                                          function.result));
         }
     }
     return any_of(std::move(calls), term.span);

@@ -40,6 +40,13 @@ Description as_atom(Term term) {
     return around_term(Description::Kind::atom, std::move(term));
 }
 
+Description function_call(Term name, std::vector<Description> arguments, std::size_t result) {
+    Description call = around_term(Description::Kind::call, std::move(name));
+    call.parts = std::move(arguments);
+    call.result = static_cast<std::uint32_t>(result);
+    return call;
+}
+
 Description with_value(FeatureId feature, Description value, Span span) {
     Description description = make(Description::Kind::value, span);
     description.feature = feature;

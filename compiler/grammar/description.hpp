@@ -63,6 +63,8 @@ using Path = std::vector<FeatureId>;
 [[nodiscard]] Description all_of(std::vector<Description> parts, Span span = {});
 [[nodiscard]] Description any_of(std::vector<Description> parts, Span span = {});
 [[nodiscard]] Description as_atom(Term term);
+[[nodiscard]] Description function_call(Term name, std::vector<Description> arguments,
+                                        std::size_t result);
 
 /// Calls `visit` on the description and on every description in it, outermost first.
 template <typename AnyDescription, typename Visit>

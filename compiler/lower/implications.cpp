@@ -117,16 +117,19 @@ Constraint constraint_on(TypeId type, const Implication& implication, Grammar& g
         constraint.description = all_of({without_disjunctions(antecedent), implication.consequent});
         constraint.goal = implication.goal;
     } else {
-        constraint.goal = waiting(
-            implication.demand,
-            {describes(constraint.node, antecedent),
-             conjunction({describes(constraint.node, implication.consequent), implication.goal})},
-            implication.origin.span);
+        constraint.goal = waiting_for(implication, constraint.node);
     }
     return constraint;
 }
 
 }  // namespace
+
+Goal waiting_for(const Implication& implication, const Term& node) {
+    return waiting(implication.demand,
+                   {describes(node, implication.antecedent),
+                    conjunction({describes(node, implication.consequent), implication.goal})},
+                   implication.origin.span);
+}
 
 void lower_implications(Grammar& grammar, Diagnostics& diagnostics) {
     const Signature& signature = grammar.signature;

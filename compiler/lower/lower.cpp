@@ -4,6 +4,7 @@ namespace hpsgc {
 
 void lower(Grammar& grammar, Diagnostics& diagnostics) {
     close_lp_statements(grammar, diagnostics);
+    lower_cooccurrence_restrictions(grammar);
     lower_implications(grammar, diagnostics);
     lower_head_domains(grammar, diagnostics);
     lower_sister_order(grammar);

@@ -21,6 +21,12 @@ void lower_head_domains(Grammar& grammar, Diagnostics& diagnostics);
 /// Defines the relation `in_order_relation`, which any two daughters of an ID rule must be in.
 void lower_sister_order(Grammar& grammar);
 
+/// Has each category of a tree obey the FCRs. Without a chart, they stay implications like others.
+void lower_cooccurrence_restrictions(Grammar& grammar);
+
+/// The goal that imposes an implication on a node once its antecedent is known to hold.
+[[nodiscard]] Goal waiting_for(const Implication& implication, const Term& node);
+
 /// Attaches each implication to the types that can meet its antecedent.
 void lower_implications(Grammar& grammar, Diagnostics& diagnostics);
 

@@ -10,9 +10,9 @@ using Wanted = SyntaxError::Wanted;
 
 /// Whether a bracket that is open now is closed soon, and before the next full stop.
 bool closes_soon(Lexer& lexer) {
-    constexpr std::size_t farthest_look = 200;
+    constexpr std::size_t farthest_peek = 200;
     int depth = 0;
-    for (std::size_t at = 0; at < farthest_look && !lexer.peek(at).ends_clause(); ++at) {
+    for (std::size_t at = 0; at < farthest_peek && !lexer.peek(at).ends_clause(); ++at) {
         const Kind kind = lexer.peek(at).kind;
         depth += kind == Kind::open ? 1 : 0;
         if (kind == Kind::close && --depth < 0) {

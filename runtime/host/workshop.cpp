@@ -28,8 +28,8 @@ FileKind kind_of(const fs::path& file) {
 }
 
 std::string module_of(std::string_view program) {
-    constexpr std::string_view opening = "\n:- module(";
-    const std::size_t start = program.find(opening) + opening.size();
+    constexpr std::string_view declaration = "\n:- module(";
+    const std::size_t start = program.find(declaration) + declaration.size();
     return std::string(program.substr(start, program.find(',', start) - start));
 }
 

@@ -107,6 +107,11 @@ proved(Grammar, Prepared, Options, answer(Grammar, Node, Tree, Constraints)) :-
     begin_derivation,
     set_mode(proving),
     impose(Grammar, Prepared, Node),
+    % Where there are trees, FCRs hold of their categories. What a query asks about is one too.
+    (   current_predicate(Grammar:'generated legal'/1)
+    ->  Grammar:'generated legal'(Node)
+    ;   true
+    ),
     prove(Grammar, Options, Node),
     arg(1, Counter, Before),
     (   Before < Most

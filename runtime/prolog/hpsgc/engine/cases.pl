@@ -117,8 +117,8 @@ is_satisfiable(Grammar, Restriction) :-
 %!  instantiate(+Grammar) is nondet.
 %
 %   Each solution is a way to decide all LP statements and FCRs that wait. Deciding one may make up
-%   a category, such as a value for SLASH, with restrictions of its own, and so on without end. So
-%   after three generations, those that are left are taken to be satisfiable.
+%   a phrase with a head domain of its own, and so on without end. So after three generations, the
+%   restrictions that are left are taken to be satisfiable.
 
 instantiate(Grammar) :-
     instantiate(3, Grammar).
