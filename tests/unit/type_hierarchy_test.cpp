@@ -53,7 +53,7 @@ TEST_CASE("a full stop too early is an error") {
           R"(signature:2:2: error: this full stop ends the hierarchy, but more follows; remove it
     a.
      ^
-signature:3:1: note: this is not lines_of
+signature:3:1: note: this is not read
     b
     ^
 a<bot;)");
