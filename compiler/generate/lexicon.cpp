@@ -30,10 +30,9 @@ void write_entry(const LexicalEntry& entry, bool has_generalizations, Target& ta
 
 void write_open_lexicon(Target& target) {
     const Grammar& grammar = target.encoding.grammar;
-    const bool has_generalizations =
-        std::ranges::any_of(grammar.relations, [](const RelationClause& each) {
-            return each.name == every_entry_relation && !each.body.is_true();
-        });
+    const bool has_generalizations = std::ranges::any_of(
+        grammar.relations,
+        [](const RelationClause& each) { return each.name == every_entry_relation; });
     for (const LexicalEntry& entry : grammar.lexicon) {
         write_entry(entry, has_generalizations, target);
     }

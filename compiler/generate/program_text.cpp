@@ -23,23 +23,28 @@ std::string comment_line(std::string text) {
 
 void ProgramText::section(std::string_view title, std::string_view explanation) {
     text_ += std::exchange(auxiliaries_, {});
-    text_ += fmt::format("\n\n% ---- {} {:-<{}}\n%\n% ", title, "", 70 - title.size());
+    heading_ = fmt::format("\n\n% ---- {} {:-<{}}\n%\n% ", title, "", 70 - title.size());
     for (const char character : explanation) {
-        text_ += character == '\n' ? "\n% " : std::string(1, character);
+        heading_ += character == '\n' ? "\n% " : std::string(1, character);
     }
-    text_ += "\n\n";
+    heading_ += "\n\n";
+}
+
+void ProgramText::write(std::string_view text) {
+    text_ += std::exchange(heading_, {});
+    text_ += text;
 }
 
 void ProgramText::comment(std::string_view text) {
-    text_ += comment_line(std::string(text));
+    write(comment_line(std::string(text)));
 }
 
 void ProgramText::add(const Term& clause) {
-    text_ += write_clause(clause);
+    write(write_clause(clause));
 }
 
 void ProgramText::add(const Term& clause, const Origin& origin) {
-    text_ += origin.kind.empty() ? "\n" : comment_line(describe(origin));
+    write(origin.kind.empty() ? "\n" : comment_line(describe(origin)));
     add(clause);
     note_origin(clause, origin);
 }
@@ -76,13 +81,15 @@ std::string ProgramText::describe(const Origin& origin) const {
 }
 
 std::string ProgramText::take() {
+    heading_.clear();
     return std::exchange(text_, {});
 }
 
 std::string ProgramText::finish() {
     section("Origins",
             "origin(Name, Arity, Clause, Source) tells where in the grammar a clause is from.");
-    return take() + origins_;
+    write(origins_);
+    return take();
 }
 
 }  // namespace hpsgc

@@ -17,6 +17,7 @@ class ProgramText {
 public:
     explicit ProgramText(const Sources& sources) : sources_(sources) {}
 
+    /// A section that gets no clauses is left out.
     void section(std::string_view title, std::string_view explanation);
     void comment(std::string_view text);
     void add(const Term& clause);
@@ -32,11 +33,13 @@ public:
     [[nodiscard]] std::string finish();
 
 private:
+    void write(std::string_view text);
     void note_origin(const Term& clause, const Origin& origin);
     [[nodiscard]] std::string describe(const Origin& origin) const;
 
     const Sources& sources_;
     std::string text_;
+    std::string heading_;
     std::string auxiliaries_;
     std::string origins_;
     std::unordered_map<std::string, std::size_t> clause_counts_;

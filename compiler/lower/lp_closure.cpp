@@ -36,6 +36,7 @@ public:
             }
         }
         // Extending by written statements alone reaches every chain.
+        // NOLINTNEXTLINE(modernize-loop-convert): the links grow on the way.
         for (std::size_t next = 0; next < links_.size(); ++next) {
             for (std::size_t step = 0; step < written_; ++step) {
                 extend(Link(links_[next]), Link(links_[step]));

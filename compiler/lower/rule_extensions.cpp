@@ -60,8 +60,10 @@ public:
     void extend_entries() {
         const std::vector arguments{tagged(grammar_.variables.fresh("Word")),
                                     tagged(grammar_.variables.fresh("Entry"))};
-        grammar_.relations.push_back(
-            {{}, every_entry_relation, arguments, calls(Subject::entry, arguments)});
+        Goal body = calls(Subject::entry, arguments);
+        if (!body.is_true()) {
+            grammar_.relations.push_back({{}, every_entry_relation, arguments, std::move(body)});
+        }
     }
 
     void extend(Rule& rule) {

@@ -54,6 +54,7 @@ std::vector<TypeSet> new_intersections(const Hierarchy& hierarchy, const Limits&
             }
         }
     }
+    // NOLINTNEXTLINE(modernize-loop-convert): more are found on the way.
     for (std::size_t next = 0; next < found.size(); ++next) {
         const TypeSet subtypes = found[next];
         TypeSet partners(hierarchy.size());

@@ -149,7 +149,7 @@ Engine::Engine(const Installation& installation, std::size_t megabytes, bool is_
     : arguments_{installation.program.string(),
                  "-x",
                  installation.saved_state.string(),
-                 "--home=" HPSGC_SWIPL_HOME,
+                 std::string("--home=") + HPSGC_SWIPL_HOME,
                  "--quiet",
                  "--no-packs",
                  "--no-signals",

@@ -44,8 +44,9 @@ TEST_CASE("append_c has the classes and the bodies that Götz and Meurers give")
                                          {"ne_list", TypeClass::hiding},
                                          {"e_list", TypeClass::simple},
                                          {"constant", TypeClass::simple}}) {
-        CAPTURE(type);
-        CHECK(theory.classes[input.type(type)] == expected);
+        const std::string name = type;
+        CAPTURE(name);
+        CHECK(theory.classes[input.type(name)] == expected);
     }
     CHECK(bodies(input, theory, "append_c") == "list@arg2 | append_c@goals:hd");
     CHECK(bodies(input, theory, "ne_list") == "bot@hd list@tl");

@@ -42,7 +42,7 @@ word_entry(Grammar, Word, Options, Caption, Node) :-
 
 grammar_word(Grammar, Word) :-
     (   Grammar:setting(has_rules, true)
-    ->  clause(Grammar:lex(Word, _, _, _), _)
+    ->  Grammar:spelling(Word)
     ;   Grammar:setting(phon_path, _),
         (   Grammar:spelling(Word)
         ;   is_species(Grammar, Word),

@@ -103,7 +103,7 @@ seed_edge(Grammar, _, empty(Position, Number), edge(Position, Position, Node, Co
 %
 %   Task is task(Grammar, Words, Start, Options). Miss is Rank-miss(Distance, Keys, Plan, Edge),
 %   whose faults Keys cost between Least and Most, where Costs is Least-Most. Edge is the one that
-%   would have been built, or `none` at the root.
+%   would have been built, or `none` if it would be a reading.
 
 near_miss(task(Grammar, Words, Start, _), Columns, Least-Most, job(Step, Outside, Seeds),
           Rank-miss(Distance, Keys, Plan, Edge)) :-
@@ -113,10 +113,10 @@ near_miss(task(Grammar, Words, Start, _), Columns, Least-Most, job(Step, Outside
     new_trial(Grammar, [budget(Most), fixed(Fixed)], Trial),
     (   Step == root
     ->  tree_plan(Tree, Below),
-        Plan-Edge = root(Below)-none,
+        Plan-Built = root(Below)-none,
         Goal = try_root(Trial, Start, Node)
     ;   Grammar:origin(rule, 5, Rule, _),
-        Goal = apply_rule(Trial, Rule, First, Others, Columns, Plan, Edge)
+        Goal = apply_rule(Trial, Rule, First, Others, Columns, Plan, Built)
     ),
     bounded_findall(300_000, Cost-Keys-Plan-Edge,
                     limit(6, ( take_over(Constraints),
@@ -124,13 +124,24 @@ near_miss(task(Grammar, Words, Start, _), Columns, Least-Most, job(Step, Outside
                                trial_faults(Trial, Keys, _),
                                pairs_keys(Keys, Costs),
                                sum_list(Costs, Cost),
-                               Cost >= Least )),
+                               Cost >= Least,
+                               unfinished(Built, Words, Start, Trial, Edge) )),
                     Found),
     member(Cost-Keys-Plan-Edge, Found),
     Edge \= edge(From, From, _, _, _),
     doubt(Plan, Doubt),
     Distance is Cost + Doubt,
     Rank is Distance + Outside.
+
+% A value keeps its type in a clash, so the start symbol may meet that very clash again.
+unfinished(Built, Words, Start, Trial, Edge) :-
+    (   Built = edge(0, To, Node, _, _),
+        length(Words, To),
+        trial_faults(Trial, Keys, _),
+        \+ \+ ( try_root(Trial, Start, Node), trial_faults(Trial, Keys, _) )
+    ->  Edge = none
+    ;   Edge = Built
+    ).
 
 apply_rule(Trial, Rule, First, Others, Columns, phrase(Rule, Plans), Edge) :-
     First = edge(From, _, Node, _, _),

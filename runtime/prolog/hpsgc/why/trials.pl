@@ -12,9 +12,9 @@
             bounded_findall/4
           ]).
 :- use_module(library(apply), [maplist/2, maplist/4]).
-:- use_module(library(lists), [member/2, reverse/2]).
+:- use_module(library(lists), [member/2, reverse/2, select/3]).
 :- use_module(library(option), [option/3]).
-:- use_module('../engine/hierarchy', [appropriate/3, is_internal/1, subsumes_type/3]).
+:- use_module('../engine/hierarchy', [appropriate/3, is_internal/1, meet/4, subsumes_type/3]).
 :- use_module('../engine/nodes', [node_type/3]).
 :- use_module(causes, [cause/5]).
 :- use_module(places, [same_node/2]).
@@ -95,7 +95,8 @@ strictly(trial(State, _, Frames), trial(State, strict, Frames)).
 fault(trial(State, lenient, Frames), Fault) :-
     State = state(Grammar, Budget, Faults, Log, Keys, Fixed),
     price(Fault, Grammar, Fixed, Cost, Kind),
-    (   member(fault(_-(Kind-_), _, Earlier), Faults),
+    (   member(fault(_-(EarlierKind-_), _, Earlier), Faults),
+        is_like(Grammar, Kind, EarlierKind),
         is_repeated(Kind, Fault, Earlier)
     ->  true
     ;   Cost =< Budget,
@@ -108,6 +109,13 @@ fault(trial(State, lenient, Frames), Fault) :-
         setarg(2, State, Left),
         setarg(3, State, [fault(Key, Cause, Fault)|Faults])
     ).
+
+is_like(_, Kind, Kind) :- !.
+is_like(Grammar, Types, Earlier) :-
+    select(Type, Types, [Other]),
+    select(Type, Earlier, [EarlierOther]),
+    meet(Grammar, Other, EarlierOther, _),
+    !.
 
 % One misplaced phrase clashes in several features, and one wrong value with all that ask for it.
 is_repeated(order, _, _) :- !.
