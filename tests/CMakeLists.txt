@@ -31,5 +31,10 @@ foreach(file IN LISTS end_to_end_tests)
     list(APPEND program_tests "end_to_end/${name}")
 endforeach()
 
-set_tests_properties(${program_tests} PROPERTIES ENVIRONMENT
-    "HPSGC=${PROJECT_BINARY_DIR}/hpsgc;HPSGC_CACHE=${PROJECT_BINARY_DIR}/cache;LC_ALL=C.UTF-8")
+set(environment "HPSGC=${PROJECT_BINARY_DIR}/hpsgc" "HPSGC_CACHE=${PROJECT_BINARY_DIR}/cache"
+                LC_ALL=C.UTF-8)
+if(HPSGC_SANITIZE)
+    # Prolog gives each thread a signal stack, which AddressSanitizer would take for its own.
+    list(APPEND environment ASAN_OPTIONS=use_sigaltstack=0)
+endif()
+set_tests_properties(${program_tests} PROPERTIES ENVIRONMENT "${environment}")

@@ -56,6 +56,23 @@ class WhyTest(ProgramTest):
 
 
 class WithRules(WhyTest):
+    def test_a_clash_counts_once_when_the_start_symbol_meets_it_again(self):
+        grammar = self.write(PAIRS + """\
+            l ---> (kind:left, mark:plus). r ---> kind:right.
+            join rule (kind:pair, mark:M) ===> cat> (kind:left, mark:M), cat> kind:right,
+              goal> negative(M).
+            negative(minus) if true.
+            swapped rule (kind:pair, mark:minus) ===> cat> kind:right, cat> kind:left.
+            """.replace("            ", ""))
+        report = self.report(grammar, "l r", "--root", "(kind:pair, mark:minus)")
+        self.assertIn({"plus", "minus"}, [types_of(each["causes"][0]) for each in report["attempts"]])
+
+    def test_a_clash_counts_once_when_it_has_spent_the_budget(self):
+        tutorial = example("tutorial").read_text(encoding="utf-8")
+        self.assertIn("other_dtr:(cat:Cat, gap:[])", tutorial)
+        grammar = self.write(tutorial.replace("other_dtr:(cat:Cat, gap:[])", "other_dtr:(Cat, gap:[])"))
+        self.assertEqual(types_of(self.cause(grammar, "bagels she likes")), {"word", "cat"})
+
     def test_a_clash_names_the_path_the_types_and_their_lines(self):
         self.assertEqual(self.text(self.write(ENGLISH), "they sees her"), """\
 The sentence has no reading.

@@ -61,7 +61,7 @@ a<bot;)");
 
 TEST_CASE("a parent that depends on the width of a tab gets a warning") {
     CHECK(lines_of("bot\n    a\n\tb\n.") ==
-          "signature:4:2: warning: the indentation mixes tabs and spaces: 'b' is lines_of as a "
+          "signature:4:2: warning: the indentation mixes tabs and spaces: 'b' is read as a "
           "subtype "
           "of 'a', with tabs 8 columns wide, but would be one of 'bot' with 4; indent with spaces "
           "only\n            b\n            ^\na<bot;b<a;");

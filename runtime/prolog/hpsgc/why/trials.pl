@@ -77,9 +77,8 @@ key_and_cause(fault(Key, Cause, _), Key, Cause).
 is_traced(trial(State, _, _)) :-
     \+ arg(4, State, none).
 
-is_lenient(trial(State, lenient, _)) :-
-    arg(2, State, Budget),
-    Budget > 0.
+% With its budget spent, a trial may still meet a fault again.
+is_lenient(trial(_, lenient, _)).
 
 %!  within(+Frame, +Trial, -Inner) is det.
 %!  strictly(+Trial, -Strict) is det.
