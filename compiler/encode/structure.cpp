@@ -316,11 +316,7 @@ private:
             result_.changes_known_nodes = true;
         }
         if (own.form == Form::filled) {
-            Term test =
-                compound("->", {compound("var", {name}), compound("skeleton", {type, name})});
-            result_.equations.push_back(is_simple(graph_[node].type)
-                                            ? compound("=", {name, term_for(node)})
-                                            : compound(";", {std::move(test), atom("true")}));
+            result_.equations.push_back(filling_goal(node, name, type));
         }
         if (own.form != Form::term) {
             return;
@@ -341,12 +337,22 @@ private:
         }
     }
 
-    /// Whether the type's term alone is a whole new node of it.
-    [[nodiscard]] bool is_simple(TypeId type) const {
-        return encoding_.layout.is_plain(type) &&
-               std::ranges::none_of(signature_[type].restrictions, [&](const Restriction& each) {
-                   return signature_.is_tightened(each);
-               });
+    /// Makes `name` a new node of its type, unless it is a node already.
+    Term filling_goal(NodeId node, const Term& name, const Term& type) {
+        const bool has_values = std::ranges::any_of(
+            signature_[graph_[node].type].restrictions,
+            [&](const Restriction& each) { return signature_.is_tightened(each); });
+        if (!has_values && encoding_.layout.is_plain(graph_[node].type)) {
+            return compound("=", {name, term_for(node)});
+        }
+        Term fill = compound("skeleton", {type, name});
+        if (signature_[graph_[node].type].restrictions.empty()) {
+            const Term subtype = variables_.fresh("Sub");
+            fill = compound(",", {compound("=", {name, term_for(node, subtype)}),
+                                  compound("mark_new", {type, name, subtype})});
+        }
+        return compound(";",
+                        {compound("->", {compound("var", {name}), std::move(fill)}), atom("true")});
     }
 
     void record(NodeId node) {

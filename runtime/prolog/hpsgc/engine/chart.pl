@@ -128,6 +128,7 @@ grow(Daughter, Middle, DaughterTree, Chain0, Start, Parser, Node, End, Tree) :-
     Parser = parser(Grammar, Chart, KeepsTrees, _, _, _, LongestChain),
     (   Grammar:rule(Rule, Daughter, Mother, at(Middle, Chart, [DaughterTree]), at(Next, _, Trees))
     ;   Chart \= chart(_, _, none),
+        \+ \+ Grammar:expects(_, Daughter),
         findall(Number, Grammar:expects(Number, Daughter), Numbers),
         member(Number, Numbers),
         Grammar:started(Number, Rule, Empties),

@@ -23,16 +23,27 @@
 
 list_shape(Grammar, List, Shape) :-
     node_type(Grammar, List, Type),
-    (   Grammar:feature(hd, Cell, _),
-        Grammar:feature(tl, Cell, _),
-        subsumes_type(Grammar, Cell, Type)
+    (   Grammar:known_list_kind(Type, Kind)
+    ->  true
+    ;   list_kind(Grammar, Type, Kind),
+        assertz(Grammar:known_list_kind(Type, Kind))
+    ),
+    (   Kind == cell
     ->  value(Grammar, hd, List, Head),
         value(Grammar, tl, List, Tail),
         Shape = cell(Head, Tail)
+    ;   Shape = Kind
+    ).
+
+list_kind(Grammar, Type, Kind) :-
+    (   Grammar:feature(hd, Cell, _),
+        Grammar:feature(tl, Cell, _),
+        subsumes_type(Grammar, Cell, Type)
+    ->  Kind = cell
     ;   Grammar:type(e_list, _, _, _),
         subsumes_type(Grammar, e_list, Type)
-    ->  Shape = empty
-    ;   Shape = open
+    ->  Kind = empty
+    ;   Kind = open
     ).
 
 %!  list_prefix(+Grammar, ?List, -Members, -End) is det.

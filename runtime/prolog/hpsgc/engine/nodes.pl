@@ -3,6 +3,7 @@
             node_type/4,
             narrow/3,
             mark/3,
+            mark_new/3,
             raise/3,
             add_type/3,
             obey_all/3,
@@ -16,7 +17,10 @@
 
 :- meta_predicate
     narrow(:, +, ?),
-    mark(:, +, ?).
+    mark(:, +, ?),
+    mark_new(:, +, -).
+
+:- dynamic level_below/3.
 
 /** <module> The types and values of nodes
 
@@ -61,8 +65,7 @@ level_type(Grammar, Level, Type, Open) :-
 
 narrow(Grammar:Type, Node, Subtype) :-
     (   nonvar(Subtype)
-    ->  level_type(Grammar, Subtype, Now, _),
-        raise(Grammar, Now, Type, Node)
+    ->  attr_unify_hook(narrowed(Grammar, Type, Node), Subtype)
     ;   attvar(Subtype)
     ->  raise(Grammar, Type, Node)
     ;   put_attr(Subtype, hpsgc_nodes, narrowed(Grammar, Type, Node))
@@ -108,11 +111,34 @@ mark(Grammar:Type, Node, Subtype) :-
         )
     ).
 
+%!  mark_new(:Type, +Node, -Subtype) is det.
+%
+%   As mark/3, for a node that has just been built.
+
+mark_new(Grammar:Type, Node, Subtype) :-
+    put_attr(Subtype, hpsgc_nodes, narrowed(Grammar, Type, Node)).
+
+% Most often the node has become a species of Type, or has met another node of Type.
 attr_unify_hook(narrowed(Grammar, Type, Node), Subtype) :-
-    (   nonvar(Subtype)
-    ->  level_type(Grammar, Subtype, Now, _),
-        raise(Grammar, Now, Type, Node)
-    ;   raise(Grammar, Type, Node)
+    (   var(Subtype)
+    ->  (   get_attr(Subtype, hpsgc_nodes, narrowed(_, Type, _))
+        ->  true
+        ;   raise(Grammar, Type, Node)
+        )
+    ;   (   atom(Subtype)
+        ->  Level = Subtype
+        ;   arg(1, Subtype, Level)
+        ),
+        (   atom(Level),
+            level_below(Level, Type, Grammar)
+        ->  true
+        ;   level_type(Grammar, Subtype, Now, _),
+            (   atom(Level)
+            ->  meet(Grammar, Now, Type, Now),
+                assertz(level_below(Level, Type, Grammar))
+            ;   raise(Grammar, Now, Type, Node)
+            )
+        )
     ).
 
 attribute_goals(_) --> [].
