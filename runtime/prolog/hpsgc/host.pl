@@ -60,6 +60,7 @@ request(start(Library, Megabytes), true) :-
     asserta(user:file_search_path(library, Library)),
     Bytes is Megabytes << 20,
     set_prolog_flag(stack_limit, Bytes),
+    reserve_stacks(Bytes),
     set_prolog_flag(encoding, utf8),
     set_prolog_flag(optimise_unify, false),
     forall(member(Stream, [user_input, user_output, user_error]), set_stream(Stream, encoding(utf8))),
@@ -113,3 +114,11 @@ input_line(stdin(Callback), Line) :-
         fail
     ;   Line = Next
     ).
+
+% Stacks that grow by doubling are collected and copied each time. Room that is unused costs nothing.
+reserve_stacks(Limit) :-
+    Cells is min(Limit >> 10, 1 << 19),
+    set_prolog_stack(global, min_free(Cells)),
+    Fewer is Cells >> 3,
+    set_prolog_stack(local, min_free(Fewer)),
+    set_prolog_stack(trail, min_free(Fewer)).
