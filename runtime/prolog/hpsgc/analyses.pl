@@ -6,7 +6,7 @@
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [reverse/2]).
-:- use_module(library(option), [option/2, option/3]).
+:- use_module(library(option), [option/3]).
 :- use_module(answers/constituents, [constituent_tree/3]).
 :- use_module(answers/outline, [structure_key/3]).
 :- use_module(engine/cases, [conclude/1]).
@@ -42,7 +42,7 @@ reading(Grammar, Words, Start, Options, Answer) :-
     ).
 
 parsed(Grammar, Words, Start, Options0, answer(Grammar, Node, Tree, Constraints)) :-
-    option(resolve(Resolves), Options0, false),
+    ( memberchk(resolve(Resolves), Options0) -> true ; Resolves = false ),
     (   Resolves == true
     ->  Options = [trees(true)|Options0]
     ;   Options = Options0
@@ -126,7 +126,7 @@ proved(Grammar, Prepared, Options, answer(Grammar, Node, Tree, Constraints)) :-
     ).
 
 once_each(Options, Answer, Goal) :-
-    (   option(distinct(true), Options)
+    (   memberchk(distinct(true), Options)
     ->  trie_new(Seen),
         call(Goal),
         Answer = answer(Grammar, Node, _, _),

@@ -49,8 +49,7 @@ as_atom(Word, Atom) :-
     ).
 
 spaced_words(Text, Words) :-
-    text_to_string(Text, String),
-    split_string(String, " \t\u00A0\u3000", "", Parts),
+    split_string(Text, " \t\u00A0\u3000", "", Parts),
     parts_words(Parts, Words).
 
 parts_words([], []).

@@ -73,7 +73,7 @@ answer(Command, Grammar, Format, Options, Line, answer(Line, Printed, Count, Out
     ),
     (   Format == count
     ->  count_column(Outcome, Count, Column),
-        format(string(Printed), "~w\t~w~n", [Column, Text])
+        atomics_to_string([Column, "\t", Text, "\n"], Printed)
     ;   shown_outcome(Outcome, Shown),
         with_output_to(string(Printed),
                        show_result(Format, Number, result(Command, Text, Readings, Shown, Chart)))
@@ -81,7 +81,7 @@ answer(Command, Grammar, Format, Options, Line, answer(Line, Printed, Count, Out
 
 input(query, Text, _, query(Text)).
 input(parse, Text, Options, Input) :-
-    (   option(start(Start), Options)
+    (   memberchk(start(Start), Options)
     ->  Input = sentence(Text, Start)
     ;   Input = sentence(Text)
     ).
@@ -122,7 +122,7 @@ note_edge(Grammar, Notes, Start, End, Node, Origin) :-
 print_answer(Worst, answer(line(Place, Number, _, Text), Printed, Count, Outcome)) :-
     write(Printed),
     flush_output,
-    format(atom(Name), "<~w>", [Place]),
+    place_name(Place, Name),
     report_outcome(Name, Number, Text, Outcome),
     (   Place == argument,
         Outcome = complete(_),
@@ -134,10 +134,14 @@ print_answer(Worst, answer(line(Place, Number, _, Text), Printed, Count, Outcome
     After is max(Before, Status),
     nb_setarg(1, Worst, After).
 
+place_name(argument, '<argument>').
+place_name(stdin, '<stdin>').
+
 %!  report_outcome(+File, +Line, +Text, +Outcome) is det.
 %
 %   Writes the messages of Outcome to standard error, located in the input Text.
 
+report_outcome(_, _, _, complete([])) :- !.
 report_outcome(File, Line, Text, complete(Warnings)) :-
     !,
     forall(member(Warning, Warnings), report(File, Line, Text, warning, Warning)).

@@ -3,7 +3,6 @@
             outcome_status/2
           ]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(option), [option/2]).
 :- use_module('../analyses', [reading/5, solution/4]).
 :- use_module('../engine/limits', [within_limits/2]).
 :- use_module('../messages', [is_limit/1]).
@@ -79,7 +78,7 @@ tally_words(Grammar, Words, Start, Options, Keep, Tally, Warnings) :-
 unknown_word(Word-Near, hpsgc(unknown(word, Word, Near))).
 
 gather(Answers, Options, Keep, Tally) :-
-    (   option(max(Most), Options)
+    (   memberchk(max(Most), Options)
     ->  true
     ;   Most = none
     ),

@@ -39,7 +39,7 @@ spanning_edge(Grammar, [Word|Words], Options, Node, Tree) :-
     new_parser(Grammar, [Word|Words], Options, Parser, Columns),
     fill_columns(Words, 1, Parser, Columns),
     functor(Columns, _, End),
-    (   Grammar:setting(subtest, true)
+    (   tests_subsumption(Parser)
     ->  column(Word, 0, Parser, Edges),
         member(edge(Node, End, Constraints, Tree), Edges),
         set_remembered(Constraints)
@@ -63,7 +63,7 @@ new_parser(Grammar, Words, Options, Parser, Columns) :-
     length(Words, Length),
     functor(Columns, columns, Length),
     arg(Length, Columns, []),
-    option(trees(KeepsTrees), Options, true),
+    ( memberchk(trees(KeepsTrees), Options) -> true ; KeepsTrees = true ),
     (   memberchk(on_edge(_), Options)
     ->  include(is_watch, Options, Given)
     ;   Given = []
@@ -89,6 +89,9 @@ new_parser(Grammar, Words, Options, Parser, Columns) :-
 
 is_watch(on_edge(_)).
 
+tests_subsumption(parser(_, _, _, [Watch|Watches], _, _, _)) :-
+    memberchk(subtest(_), [Watch|Watches]).
+
 fill_columns([], _, _, _).
 fill_columns([Word|Words], Position, Parser, Columns) :-
     Next is Position + 1,
@@ -100,7 +103,7 @@ column(Word, Start, Parser, Edges) :-
     findall(Edge, stored_edge(Word, Start, Parser, Edge), All),
     Parser = parser(Grammar, _, _, Watches, _, _, _),
     (   Watches \== [],
-        Grammar:setting(subtest, true)
+        tests_subsumption(Parser)
     ->  most_general(All, Grammar, Edges)
     ;   Edges = All
     ).
@@ -112,7 +115,7 @@ stored_edge(Word, Start, Parser, edge(Node, End, Constraints, Tree)) :-
 edge(Word, Start, Parser, Node, End, Tree) :-
     Parser = parser(Grammar, _, KeepsTrees, _, _, _, _),
     Grammar:lex(Word, Entry, Constraints, Derivation),
-    take_over(Constraints),
+    ( Constraints == [] -> true ; take_over(Constraints) ),
     (   KeepsTrees == true
     ->  Leaf = word(Word, Entry, Derivation)
     ;   Leaf = none
@@ -127,7 +130,8 @@ grow(Node, End, Tree, _, _, _, Node, End, Tree).
 grow(Daughter, Middle, DaughterTree, Chain0, Start, Parser, Node, End, Tree) :-
     Parser = parser(Grammar, Chart, KeepsTrees, _, _, _, LongestChain),
     (   Grammar:rule(Rule, Daughter, Mother, at(Middle, Chart, [DaughterTree]), at(Next, _, Trees))
-    ;   Chart \= chart(_, _, none),
+    ;   Chart = chart(_, _, Samples),
+        Samples \== none,
         \+ \+ Grammar:expects(_, Daughter),
         findall(Number, Grammar:expects(Number, Daughter), Numbers),
         member(Number, Numbers),

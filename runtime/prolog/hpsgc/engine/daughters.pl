@@ -39,13 +39,13 @@ daughter(Node, State0, State) :-
         ->  edge_in(Edges, Node, End, Constraints, Tree)
         ;   (   edge_in(Edges, Node, End, Constraints, Tree)
             ;   arg(Number, Samples, Sample),
-                \+ Node \= Sample,
+                \+ \+ Node = Sample,
                 Grammar:empty(Number, Node, Constraints, Tree),
                 End = Position
             )
         ),
         State = at(End, Chart, [Tree|Trees]),
-        take_over(Constraints)
+        ( Constraints == [] -> true ; take_over(Constraints) )
     ;   State0 = given(Given, Rest)
     ->  Node = Given,
         State = Rest
@@ -77,7 +77,8 @@ fitting_daughter(Rule, First, Node, State0, State) :-
 
 edge_in([Edge|Edges], Node, End, Constraints, Tree) :-
     (   Edge = edge(Node, End, Constraints, Tree)
-    ;   edge_in(Edges, Node, End, Constraints, Tree)
+    ;   Edges \== [],
+        edge_in(Edges, Node, End, Constraints, Tree)
     ).
 
 %!  put_back(+Node, +State0, -State) is det.

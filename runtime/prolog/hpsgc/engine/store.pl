@@ -133,7 +133,10 @@ set_remembered(Constraints) :-
 
 live_constraints(Live) :-
     b_getval(hpsgc_remembered, Constraints),
-    live(Constraints, Live).
+    (   Constraints == []
+    ->  Live = []
+    ;   live(Constraints, Live)
+    ).
 
 live([], []).
 live([Constraint|Constraints], Live0) :-
