@@ -1,6 +1,7 @@
 #include "support/count_file.hpp"
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <string_view>
 
@@ -41,6 +42,14 @@ CountItem read_item(std::string_view line, std::string_view text, FileId file) {
     return {expected, std::string(input), span_of(input)};
 }
 
+/// What a spreadsheet writes for a count that it could not work out is no comment.
+bool is_comment(std::string_view line) {
+    constexpr std::array errors{"#N/A\t",   "#REF!\t",   "#VALUE!\t",
+                                "#NAME?\t", "#DIV/0!\t", "#NUM!\t"};
+    return trimmed(line).starts_with('#') &&
+           std::ranges::none_of(errors, [&](const char* error) { return line.starts_with(error); });
+}
+
 }  // namespace
 
 std::vector<CountItem> read_count_file(const Sources& sources, FileId file,
@@ -48,7 +57,7 @@ std::vector<CountItem> read_count_file(const Sources& sources, FileId file,
     std::vector<CountItem> items;
     for (const std::uint32_t start : sources[file].line_starts) {
         const std::string_view line = sources.line({file, start, start});
-        if (trimmed(line).empty() || trimmed(line).starts_with('#')) {
+        if (trimmed(line).empty() || is_comment(line)) {
             continue;
         }
         try {

@@ -94,6 +94,11 @@ class Refusals(SafeTest):
         self.hpsgc("parse", grammar, "v", "--safe", status=2)
         self.assert_no_marker()
 
+    def test_a_library_is_refused_by_its_name(self):
+        grammar = self.write(SIGNATURE + ":- use_module(library(process)).")
+        self.assertIn("--safe refuses to load library(process)",
+                      self.hpsgc("check", grammar, "--safe", status=2).stderr)
+
     def test_a_compiled_grammar_is_refused(self):
         self.hpsgc("compile", self.write(SIGNATURE), "-o", "out.pl")
         self.assertIn("--safe", self.hpsgc("parse", "out.pl", "w", "--safe", status=2).stderr)

@@ -135,6 +135,12 @@ TEST_CASE("a count file has a number or a plus, a tab and the input") {
     CHECK(input.messages().empty());
 }
 
+TEST_CASE("a spreadsheet's error in place of a count is not taken for a comment") {
+    Input input("#N/A\tkim\n#1\tsandy\n");
+    CHECK(read_count_file(input.sources, input.file, input.diagnostics).empty());
+    CHECK(input.diagnostics.count(Severity::error) == 1);
+}
+
 TEST_CASE("bad lines of a count file are reported and left out") {
     Input input("1 kim\n-1\tkim\n1\tok", "t.tsv");
     CHECK(read_count_file(input.sources, input.file, input.diagnostics).size() == 1);

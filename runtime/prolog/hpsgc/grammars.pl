@@ -77,7 +77,9 @@ current_grammar(Grammar) :-
 load_program_text(Grammar, Text) :-
     with_flag(optimise, true,
               with_flag(optimise_unify, false,
-                        setup_call_cleanup(open_string(Text, In), load_clauses(In, Grammar), close(In)))),
+                        setup_call_cleanup(open_string(Text, In),
+                                           load_clauses(In, Grammar),
+                                           close(In)))),
     findall(Grammar:Predicate,
             ( own_predicate(Grammar, Predicate), \+ memo(Predicate), defines(Grammar, Predicate) ),
             Predicates),

@@ -4,7 +4,8 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../hpsgc', []).
-:- use_module(build/directives, [add_clause/3, check_safe/3, new_session/2, run_goal/3, solutions/3]).
+:- use_module(build/directives,
+              [add_clause/3, check_safe/3, new_session/2, run_goal/3, solutions/3]).
 :- use_module(build/idle, [idle_declarations/3]).
 :- use_module(build/lexicon, [close_lexicon/5]).
 :- use_module(commands/batch, [run_batch/5]).
@@ -63,7 +64,8 @@ request(start(Library, Megabytes), true) :-
     reserve_stacks(Bytes),
     set_prolog_flag(encoding, utf8),
     set_prolog_flag(optimise_unify, false),
-    forall(member(Stream, [user_input, user_output, user_error]), set_stream(Stream, encoding(utf8))),
+    forall(member(Stream, [user_input, user_output, user_error]),
+           set_stream(Stream, encoding(utf8))),
     set_stream(user_output, buffer(full)).
 request(quietly(Request), Result) :-
     setup_call_cleanup(set_output(user_error), request(Request, Result), set_output(user_output)).
@@ -115,7 +117,7 @@ input_line(stdin(Callback), Line) :-
     ;   Line = Next
     ).
 
-% Stacks that grow by doubling are collected and copied each time. Room that is unused costs nothing.
+% Stacks that grow by doubling are collected and copied each time. Unused room costs nothing.
 reserve_stacks(Limit) :-
     Cells is min(Limit >> 10, 1 << 19),
     set_prolog_stack(global, min_free(Cells)),

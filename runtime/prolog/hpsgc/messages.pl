@@ -47,8 +47,8 @@ is_limit(hpsgc(endless_empties(_, _, _))).
 message(limit(Name, Value, Culprit)) -->
     limit(Name, Value), flag(Name), culprit(Culprit).
 message(endless(Source, Steps, Chain)) -->
-    declaration(Source), [' expands without end, or takes more than ~D steps'-[Steps]], flag(max_steps),
-    chain(Chain).
+    declaration(Source), [' expands without end, or takes more than ~D steps'-[Steps]],
+    flag(max_steps), chain(Chain).
 message(endless_empties(Name, Value, Chain)) -->
     [ 'the rules make empty categories without end, or more than ~D'-[Value] ],
     ( { Name == max_chain } -> [' deep'] ; [] ),
@@ -96,7 +96,8 @@ message(unsatisfiable(Source)) -->
     declaration(Source),
     [ ' can never apply: it breaks a constraint, or a goal in it fails' ].
 message(cut_off(Rule, Word, Depth)) -->
-    [ 'lexical rule ''~w'' would apply to ''~w'' too, but lex_rule_depth is ~d'-[Rule, Word, Depth] ].
+    [ 'lexical rule ''~w'' would apply to ''~w'' too, but lex_rule_depth is ~d'-
+      [Rule, Word, Depth] ].
 message(idle_lexical_rule(Rule)) -->
     [ 'lexical rule ''~w'' applies to no entry'-[Rule] ].
 message(idle_rule(Rule)) -->
@@ -108,6 +109,7 @@ message(unsafe(What)) -->
 
 unsafe(other_module) --> [ 'a clause for another module' ].
 unsafe(unknown_goal) --> [ 'a goal that is not known until it runs' ].
+unsafe(library(Name)) --> [ 'to load ~q'-[library(Name)] ].
 unsafe(Name/Arity) --> [ 'this goal, which can reach ~q'-[Name/Arity] ].
 
 limit(timeout, Seconds) --> [ 'no end after ~w s'-[Seconds] ].
@@ -115,7 +117,8 @@ limit(max_memory, Megabytes) --> [ 'more than ~D MB of memory are needed'-[Megab
 limit(max_words, Most) --> [ 'the sentence has more than ~D words'-[Most] ].
 limit(max_edges, Most) --> [ 'the chart has more than ~D edges'-[Most] ].
 limit(max_chain, Most) --> [ 'rules apply more than ~D times over the same words'-[Most] ].
-limit(max_depth, Most) --> [ 'the proof goes more than ~D guesses deep, and may have no end'-[Most] ].
+limit(max_depth, Most) -->
+    [ 'the proof goes more than ~D guesses deep, and may have no end'-[Most] ].
 limit(max_answers, Most) --> [ 'there are more than ~D answers, and may be no end to them'-[Most] ].
 
 flag(Name) -->

@@ -1,7 +1,6 @@
 :- module(hpsgc_residue,
           [ residue/4,
             instantiations/4,
-            goal_source/3,
             source_text/2
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).

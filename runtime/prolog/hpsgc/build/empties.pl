@@ -5,7 +5,8 @@
 :- use_module(library(lists), [append/3, member/2, nth1/3, reverse/2]).
 :- use_module('../engine/chart', [rule_source/3]).
 :- use_module('../engine/limits', [limit/3]).
-:- use_module('../engine/store', [begin_derivation/0, live_constraints/1, set_remembered/1, wake/0]).
+:- use_module('../engine/store',
+              [begin_derivation/0, live_constraints/1, set_remembered/1, wake/0]).
 :- use_module('../engine/subsumption', [subsumes_node/3]).
 :- use_module(expectations, [common_part/3, top_of/3]).
 :- use_module(loops, [bounded/4]).

@@ -13,7 +13,7 @@
 
 :- thread_local
     applied/1,                          % the number of a lexical rule
-    cut_off/2,                          % the number of a lexical rule, and the word it was kept from
+    cut_off/2,                          % a lexical rule's number, and the word it was kept from
     spelt/1,
     warning/2.
 
@@ -26,7 +26,9 @@ close_lexicon(Grammar, Open, Options, Closed, Warnings) :-
     maplist(retractall, [applied(_), cut_off(_, _), spelt(_), warning(_, _)]),
     with_output_to(string(Closed), write_closed(Grammar, Open, Options)),
     findall(Location-Message,
-            ( retract(warning(Location, Message)) ; rule_warning(Grammar, Options, Location, Message) ),
+            (   retract(warning(Location, Message))
+            ;   rule_warning(Grammar, Options, Location, Message)
+            ),
             Warnings).
 
 write_closed(Grammar, Open, Options) :-
@@ -36,19 +38,24 @@ write_closed(Grammar, Open, Options) :-
                  % lex(Word, Node, Constraints, from(Stem, Location, LexicalRules)), with the \c
                  constraints~n% that wait in it.~n~n", []),
     setup_call_cleanup(open_string(Open, In),
-                       with_small_stacks(( findall(Empty, close_each(In, Grammar, Options, Out, Empty), Empties),
-                                           close_empties(Grammar, Empties, Options, Out) )),
+                       with_small_stacks(close_all(In, Grammar, Options, Out)),
                        close(In)),
     format(Out, "~n% The words that have entries.~n~n", []),
     forall(retract(spelt(Word)), format(Out, "~k.~n", [spelling(Word)])),
     set_output(Out).
+
+close_all(In, Grammar, Options, Out) :-
+    findall(Empty, close_each(In, Grammar, Options, Out, Empty), Empties),
+    close_empties(Grammar, Empties, Options, Out).
 
 % No one entry needs much of the stacks, and one that loops would be slow to fill them.
 with_small_stacks(Goal) :-
     current_prolog_flag(stack_limit, Bytes),
     statistics(stack, Allocated),
     Fewer is min(Bytes, 2 * Allocated + Bytes // 16),
-    setup_call_cleanup(set_prolog_flag(stack_limit, Fewer), Goal, set_prolog_flag(stack_limit, Bytes)).
+    setup_call_cleanup(set_prolog_flag(stack_limit, Fewer),
+                       Goal,
+                       set_prolog_flag(stack_limit, Bytes)).
 
 % Writes the entries as they are read, and gives the empty categories.
 close_each(In, Grammar, Options, Out, Empty) :-

@@ -25,6 +25,9 @@ sandbox:safe_primitive(system:nl).
 must_be_safe(Module, Goal) :-
     (   is_harmless(Goal)
     ->  true
+    ;   subsumes_term(use_module(library(_)), Goal)
+    ->  arg(1, Goal, Library),
+        throw(hpsgc(unsafe(Library)))
     ;   catch(safe_goal(Module:Goal), error(Formal, _), true),
         (   var(Formal)
         ->  true
@@ -42,7 +45,8 @@ is_harmless(Goal) :-
     nonvar(Goal),
     ( Goal = exists_source(library(Name)) ; Goal = use_module(library(Name)) ),
     atom(Name),
-    memberchk(Name, [aggregate, apply, assoc, between, lists, ordsets, pairs, strings, terms, ugraphs]).
+    memberchk(Name,
+              [aggregate, apply, assoc, between, lists, ordsets, pairs, strings, terms, ugraphs]).
 is_harmless(dynamic(Predicates)) :-
     \+ ( sub_term(Part, Predicates), ( var(Part) ; Part = _:_ ) ).
 

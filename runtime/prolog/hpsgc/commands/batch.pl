@@ -37,9 +37,9 @@ run_batch(Command, Grammar, Lines, Options0, Status) :-
         ;   option(format(Format), Options1, text)
         ),
         Worst = status(0),
+        Work = answer(Command, Grammar, Format, Options),
         with_statistics(Grammar, Options1, Options,
-                        framed(Format, in_order(Jobs, Lines, answer(Command, Grammar, Format, Options),
-                                                print_answer(Worst)))),
+                        framed(Format, in_order(Jobs, Lines, Work, print_answer(Worst)))),
         arg(1, Worst, Status)
     ;   Status = 2
     ).
@@ -102,7 +102,8 @@ shown_outcome(limit(Exception), limit(Text)) :-
 with_chart(text, _, Options, Options, [], Goal) :-
     !,
     call(Goal).
-with_chart(_, Grammar, Options, [on_edge(hpsgc_batch:note_edge(Grammar, Notes))|Options], Chart, Goal) :-
+with_chart(_, Grammar, Options, [Watch|Options], Chart, Goal) :-
+    Watch = on_edge(hpsgc_batch:note_edge(Grammar, Notes)),
     Notes = notes([]),
     call(Goal),
     arg(1, Notes, Latest),

@@ -27,10 +27,11 @@
 
 analyse(Grammar, Input, Options, Keep, Kept, Outcome) :-
     Tally = tally(0, []),
+    Work = tally(Grammar, Input, Options, Keep, Tally, Warnings),
     current_output(Out),
     % What the grammar's own Prolog writes must not end up among the results.
     setup_call_cleanup(set_output(user_error),
-                       catch(( within_limits(Options, tally(Grammar, Input, Options, Keep, Tally, Warnings)),
+                       catch(( within_limits(Options, Work),
                                Outcome = complete(Warnings) ),
                              Exception,
                              outcome(Exception, Outcome)),

@@ -12,9 +12,9 @@
 
 %!  in_order(+Jobs, :Produce, :Work, :Consume) is det.
 %
-%   For each solution of call(Produce, Input), calls call(Work, Input, Result) on one of Jobs threads
-%   and then call(Consume, Result), in the order of the inputs. Work must succeed. Only a few inputs
-%   are under way at a time, so memory does not grow with their number.
+%   For each solution of call(Produce, Input), calls call(Work, Input, Result) on one of Jobs
+%   threads and then call(Consume, Result), in the order of the inputs. Work must succeed. Only a
+%   few inputs are under way at a time, so memory does not grow with their number.
 
 in_order(1, Produce, Work, Consume) :-
     !,
@@ -25,7 +25,9 @@ in_order(Jobs, Produce, Work, Consume) :-
     message_queue_create(Inputs),
     message_queue_create(Results),
     message_queue_create(Order, [max_size(Window)]),
-    findall(Worker, ( between(1, Jobs, _), thread_create(work(Inputs, Work, Results), Worker) ), Workers),
+    findall(Worker,
+            ( between(1, Jobs, _), thread_create(work(Inputs, Work, Results), Worker) ),
+            Workers),
     % Reading may block, and results should not wait for that.
     thread_create(produce(Produce, Inputs, Order, Jobs), Producer),
     forall(next(Order, Number),

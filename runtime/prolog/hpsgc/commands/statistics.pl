@@ -85,7 +85,8 @@ report(Grammar, Seconds) :-
     format(user_error, "~D edges, ~D goals, ~3f seconds~n", [Edges, Goals, Seconds]),
     format(user_error, "~tattempts~10|~tfailures~20|~tresults~30|~n", []),
     forall(member(Attempts-row(Failures, Results, Text), Sorted),
-           format(user_error, "~t~D~10|~t~D~20|~t~D~30|  ~w~n", [Attempts, Failures, Results, Text])).
+           format(user_error, "~t~D~10|~t~D~20|~t~D~30|  ~w~n",
+                  [Attempts, Failures, Results, Text])).
 
 subject(Grammar, Name, Number, Text) :-
     member(Name/Arity, [rule/5, constraint/2]),

@@ -127,7 +127,8 @@ test(not(Pattern), Node, Grammar, Captured, Captured, Status) :-
     ;   Status = open(uncaptured)
     ).
 test(precedes(Order, Subject1, Subject2), _, _, Captured, Captured, Status) :-
-    solver_status(precedes(Order, Node1, Node2), [Subject1-Node1, Subject2-Node2], Captured, Status).
+    solver_status(precedes(Order, Node1, Node2), [Subject1-Node1, Subject2-Node2],
+                  Captured, Status).
 test(element(Subject1, Subject2), _, _, Captured, Captured, Status) :-
     solver_status(element(Node1, Node2), [Subject1-Node1, Subject2-Node2], Captured, Status).
 

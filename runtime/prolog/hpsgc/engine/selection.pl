@@ -27,8 +27,9 @@ Among equals, the first on the agenda is taken, which is how feature_order/1 has
 
 %!  choose(+Phase, +Goals, +Search, -Move, -Unvetted, -Others) is semidet.
 %
-%   Move is expand(Goal, step), expand(Goal, guess) or look_up(Node), and Others are the remaining goals. Unvetted are
-%   signs with known words that the table has not been asked about. Fails if nothing is to be done.
+%   Move is expand(Goal, step), expand(Goal, guess) or look_up(Node), and Others are the remaining
+%   goals. Unvetted are signs with known words that the table has not been asked about. Fails if
+%   nothing is to be done.
 
 choose(Phase, Goals, Search, Move, Unvetted, Others) :-
     arg(1, Search, Grammar),

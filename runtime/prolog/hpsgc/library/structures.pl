@@ -1,6 +1,5 @@
 :- module(hpsgc_structures,
           [ answer_structure/2,
-            is_structure/1,
             fs_path/3,
             fs_type/2,
             fs_features/2,
