@@ -25,9 +25,8 @@ sandbox:safe_primitive(system:nl).
 must_be_safe(Module, Goal) :-
     (   is_harmless(Goal)
     ->  true
-    ;   subsumes_term(use_module(library(_)), Goal)
-    ->  arg(1, Goal, Library),
-        throw(hpsgc(unsafe(Library)))
+    ;   loads_library(Goal, Name)
+    ->  throw(hpsgc(unsafe(library(Name))))
     ;   catch(safe_goal(Module:Goal), error(Formal, _), true),
         (   var(Formal)
         ->  true
@@ -41,10 +40,13 @@ must_be_safe(Module, Goal) :-
         )
     ).
 
-is_harmless(Goal) :-
+loads_library(Goal, Name) :-
     nonvar(Goal),
     ( Goal = exists_source(library(Name)) ; Goal = use_module(library(Name)) ),
-    atom(Name),
+    atom(Name).
+
+is_harmless(Goal) :-
+    loads_library(Goal, Name),
     memberchk(Name,
               [aggregate, apply, assoc, between, lists, ordsets, pairs, strings, terms, ugraphs]).
 is_harmless(dynamic(Predicates)) :-
