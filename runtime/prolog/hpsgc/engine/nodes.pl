@@ -20,7 +20,7 @@
     mark(:, +, ?),
     mark_new(:, +, -).
 
-:- dynamic level_below/3.
+:- dynamic known_step/4.
 
 /** <module> The types and values of nodes
 
@@ -118,7 +118,7 @@ mark(Grammar:Type, Node, Subtype) :-
 mark_new(Grammar:Type, Node, Subtype) :-
     put_attr(Subtype, hpsgc_nodes, narrowed(Grammar, Type, Node)).
 
-% Most often the node has become a species of Type, or has met another node of Type.
+% This runs very often, so what it does is remembered for each innermost level that is easy to see.
 attr_unify_hook(narrowed(Grammar, Type, Node), Subtype) :-
     (   var(Subtype)
     ->  (   get_attr(Subtype, hpsgc_nodes, narrowed(_, Type, _))
@@ -127,19 +127,36 @@ attr_unify_hook(narrowed(Grammar, Type, Node), Subtype) :-
         )
     ;   (   atom(Subtype)
         ->  Level = Subtype
-        ;   arg(1, Subtype, Level)
-        ),
-        (   atom(Level),
-            level_below(Level, Type, Grammar)
-        ->  true
-        ;   level_type(Grammar, Subtype, Now, _),
-            (   atom(Level)
-            ->  meet(Grammar, Now, Type, Now),
-                assertz(level_below(Level, Type, Grammar))
-            ;   raise(Grammar, Now, Type, Node)
+        ;   arg(1, Subtype, Inner),
+            (   atom(Inner)
+            ->  Level = Inner
+            ;   var(Inner),
+                \+ attvar(Inner),
+                functor(Subtype, Level, _)
             )
+        ),
+        (   known_step(Level, Type, Grammar, Meet)
+        ->  true
+        ;   learn_step(Level, Subtype, Type, Grammar, Meet)
         )
+    ->  (   Meet == []
+        ->  true
+        ;   Grammar:skeleton(Meet, Node)
+        )
+    ;   level_type(Grammar, Subtype, Now, _),
+        raise(Grammar, Now, Type, Node)
     ).
+
+% Step is the type to give the node, or [] if it has it. Fails where that would not be all.
+learn_step(Level, Subtype, Type, Grammar, Step) :-
+    level_type(Grammar, Subtype, Now, _),
+    meet(Grammar, Now, Type, Meet),
+    (   Meet == Now
+    ->  Step = []
+    ;   \+ Grammar:obliged(Meet),
+        Step = Meet
+    ),
+    assertz(known_step(Level, Type, Grammar, Step)).
 
 attribute_goals(_) --> [].
 
