@@ -180,6 +180,16 @@ class Control(ProofTest):
         grammar = self.write(text + "type_order([phrase, word]).")
         self.assert_counts("query", grammar, {"cat:s": 20}, "--max=20", "--timeout=15")
 
+    def test_a_deep_query_does_not_retry_the_choices_beside_it(self):
+        grammar = self.write("""
+            bot sub [t, v]. t sub [one, two, a] intro [f:v, g:v, r:bot].
+            one intro [r:v]. two intro [r:a]. a sub [a1, a2] intro [r:t]. a1 intro [g:x].
+            v sub [x, y, z, u]. z intro [k:bot].
+        """)
+        done = self.hpsgc("query", grammar, "r:r:a", "--count", "--max", 1, "--stats")
+        self.assertEqual(done.stdout, "1\tr:r:a\n")
+        self.assertRegex(done.stderr, r" (\d,)?\d{1,3} goals")
+
     def test_an_endless_generation_without_max_ends_at_a_limit(self):
         self.assert_counts("query", THINKS, {"cat:s": "limit"}, "--max-answers=30")
 

@@ -56,6 +56,16 @@ class WhyTest(ProgramTest):
 
 
 class WithRules(WhyTest):
+    def test_an_inequation_of_an_entry_is_found(self):
+        grammar = self.write(r"""
+            bot sub [sign, num]. sign sub [s, np, v] intro [num:num]. v intro [a:num, b:num].
+            num sub [sg, pl]. ext([sg, pl]). root_symbol(s).
+            them ---> (np, num:pl).
+            give ---> (v, a:A, b:(=\= A)).
+            r rule s ===> cat> (a:A, b:B), cat> (np, num:A), cat> (np, num:B).
+        """)
+        self.assertIn("What fails is an inequation", self.text(grammar, "give them them"))
+
     def test_a_clash_counts_once_when_the_start_symbol_meets_it_again(self):
         grammar = self.write(PAIRS + """\
             l ---> (kind:left, mark:plus). r ---> kind:right.
@@ -225,6 +235,24 @@ class WithoutRules(WhyTest):
     def test_pieces_are_the_stretches_that_have_a_proof(self):
         self.assertEqual(self.report(example("thinks"), "cats thinks john runs")["pieces"],
                          [["cats"], ["thinks", "john", "runs"]])
+
+    def test_an_lp_statement_is_found_when_a_goal_could_evade_it(self):
+        grammar = self.write(LISTS + """
+bot sub [sign, list, case, form]. form sub [er, ihm, hilft]. case sub [nom, dat].
+sign sub [noun, verbal] intro [phon:list]. noun intro [case:case].
+verbal sub [verb, phrase] intro [args:list]. phrase intro [head:verbal, arg:noun].
+noun *> (phon:[er], case:nom ; phon:[ihm], case:dat).
+verb *> (phon:[hilft], args:[nom, dat]).
+phrase *> (phon:[Word|Words], args:Rest, head:(phon:Words, args:All), arg:(phon:[Word], case:Case))
+  goal when(All = (e_list ; ne_list), take(Case, All, Rest)).
+take(X, [X|Rest], Rest) if true.
+take(X, [Y|All], [Y|Rest]) if take(X, All, Rest).
+head_domain(phrase, [arg, head(head)]).
+nom_first lp case:nom < case:dat.
+root_symbol(args:[]).
+""")
+        self.assert_counts("parse", grammar, {"er ihm hilft": 1})
+        self.assertIn("nom_first", self.text(grammar, "ihm er hilft"))
 
     def test_a_query_keeps_its_words(self):
         cause = self.cause(example("thinks"), "(dtr1:phon:[john], dtr2:phon:[run])", "--query")

@@ -128,7 +128,7 @@ step(look_up(Node), Search, _, Spent, Spent, []) :-
 step(expand(goal(Depth0, Task, _), Kind), Search, Round, spent(Most0, Size0), Spent, New) :-
     cost(Kind, Cost),
     Depth is Depth0 + Cost,
-    Round = round(Phase, Bound, Completeness),
+    Round = round(Phase, Bound, _),
     (   Depth =< Bound
     ->  expand(Task, Search, Tasks),
         new_goals(Depth, Tasks, Goals),
@@ -137,11 +137,14 @@ step(expand(goal(Depth0, Task, _), Kind), Search, Round, spent(Most0, Size0), Sp
     ),
     Most is max(Most0, max(Depth, Size)),
     Spent = spent(Most, Size),
+    % Past the bound the other goals go on, but only while one that fails could spare us a round.
+    (   Most =< Bound
+    ->  true
+    ;   arg(3, Round, complete)
+    ),
     (   max(Depth, Size) =< Bound
     ->  New = Goals
-    ;   % The other goals go on, since one of them may fail and so spare us another round.
-        Completeness == complete,
-        New = []
+    ;   New = []
     ).
 
 % A witness is only wanted to exist, however large it is.

@@ -2,9 +2,9 @@
           [ choose/6
           ]).
 :- use_module(library(apply), [foldl/4]).
-:- use_module(library(lists), [select/3]).
+:- use_module(library(lists), [member/2, select/3]).
 :- use_module(cases, [has_demand/2, open_case/3]).
-:- use_module(hierarchy, [meet/4]).
+:- use_module(hierarchy, [appropriate/3, meet/4]).
 :- use_module(node_lists, [list_prefix/4]).
 :- use_module(nodes, [node_type/3, path_value/4]).
 :- use_module(proof_goals, [is_tabled/2, task_node/2, ways_forward/4]).
@@ -19,7 +19,8 @@ The most determined goal comes first. In order:
   4. an implication whose antecedent is undecided
   5. the constrained node with the fewest clauses that fit
   6. a goal that was put off until the end
-  7. a node that may hide constrained ones, or has no type at all: others may yet fill it in
+  7. a node that may hide constrained ones, or has no type at all: others may yet fill it in.
+     Those that have values come first
   8. for a witness, any other constraint that waits
 
 Among equals, the first on the agenda is taken, which is how feature_order/1 has its say.
@@ -55,6 +56,8 @@ guess(Phase, Goals, Search, Goal, Others) :-
     ->  pick(same_term_as(Goal), Goals, _, Others)
     ;   pick(is_final, Goals, Goal, Others)
     ->  true
+    ;   pick(has_values(Grammar), Goals, Goal, Others)
+    ->  true
     ;   pick(is_check, Goals, Goal, Others)
     ->  true
     ;   Phase == witness,
@@ -74,6 +77,16 @@ is_final(finally(_, _)).
 
 is_check(Task) :-
     task_node(Task, _).
+
+% Such a node leads deepest. Taken last, it would meet the bound under each choice for the others.
+has_values(Grammar, Task) :-
+    task_node(Task, Node),
+    node_type(Grammar, Node, Type),
+    appropriate(Grammar, Type, Pairs),
+    member(Feature:_, Pairs),
+    Grammar:value(Feature, Node, Value),
+    nonvar(Value),
+    !.
 
 is_undecided(Grammar, Demand, Task) :-
     (   var(Demand)

@@ -3,7 +3,7 @@
             provable_spans/4
           ]).
 :- use_module(library(apply), [exclude/3]).
-:- use_module(library(lists), [append/3, last/2, member/2, select/3, sum_list/2]).
+:- use_module(library(lists), [append/3, last/2, member/2, reverse/2, select/3, sum_list/2]).
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module(library(pairs), [pairs_keys/2]).
 :- use_module(library(solution_sequences), [limit/2]).
@@ -26,7 +26,8 @@
 /** <module> The nearest proofs of a query, or of a sentence in a grammar without rules
 
 Goals are taken in the prover's own order. A node that has a proof gets no faults, nor does anything
-below it. So the faults end up at the lowest nodes that have none.
+below it. So the faults end up at the lowest nodes that have none. Which of two sisters that is
+depends on their order, so the reverse one is tried before the budget grows.
 
 A goal is goal(Depth-Trial, Task, _), which the prover's selection takes as one of its own.
 */
@@ -39,9 +40,10 @@ A goal is goal(Depth-Trial, Task, _), which the prover's selection takes as one 
 proof_attempts(Grammar, Demands, Attempts) :-
     findall(Word, ( member(_-Prepared, Demands), given_word(Grammar, Prepared, Word) ), Words),
     (   member(Budget-Fixed, [2-Words, 4-Words, 8-Words, 2-[]]),
-        member(Depth, [30, 300]),
+        member(Depth-Order, [30-(=), 30-reverse, 300-(=)]),
         new_trial(Grammar, [budget(Budget), traced(true), fixed(Fixed)], Trial),
-        bounded_findall(4_000_000, Attempt, limit(50, attempt(Trial, Demands, Depth, Attempt)),
+        bounded_findall(4_000_000, Attempt,
+                        limit(50, attempt(Trial, Demands, Depth, Order, Attempt)),
                         [First|Rest])
     ->  keysort([First|Rest], Attempts)
     ;   Attempts = []
@@ -58,7 +60,7 @@ given_word(Grammar, Prepared, Word) :-
     Member = value(hd, Written),
     arg(1, Written, Word).
 
-attempt(Trial0, Demands, Depth, Cost-(=(attempt(proof, true, Causes)))) :-
+attempt(Trial0, Demands, Depth, Order, Cost-(=(attempt(proof, true, Causes)))) :-
     trial_grammar(Trial0, Grammar),
     begin_derivation,
     set_mode(proving),
@@ -70,7 +72,7 @@ attempt(Trial0, Demands, Depth, Cost-(=(attempt(proof, true, Causes)))) :-
     ),
     new_search(Grammar, [tabling(false)], [Root], Search),
     new_goals(Depth-Trial, [check(bot, Root)], Goals),
-    run(Goals, Search),
+    run(Goals, Order, Search),
     trial_faults(Trial, Keys, Causes),
     Keys \== [],
     pairs_keys(Keys, Costs),
@@ -81,15 +83,16 @@ demand_all([Source-Prepared|Demands], Trial, Root) :-
     describe(Trial, Source, Prepared, Root),
     demand_all(Demands, Trial, Root).
 
-run(Agenda, Search) :-
+run(Agenda, Order, Search) :-
     exclude(has_verdict(Search, done), Agenda, Goals),
     (   next_goal(Goals, Search, goal(Depth-Trial0, Task, _), Others)
     ->  succ(Less, Depth),
         trial_for(Task, Trial0, Trial),
         expand(Task, Trial, Tasks),
-        new_goals(Less-Trial, Tasks, New),
+        call(Order, Tasks, Ordered),
+        new_goals(Less-Trial, Ordered, New),
         append(New, Others, Next),
-        run(Next, Search)
+        run(Next, Order, Search)
     ;   true
     ).
 

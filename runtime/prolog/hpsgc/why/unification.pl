@@ -48,7 +48,8 @@ merge_apart(Trial, Depth, Node1, Node2) :-
         functor(Node2, Name, Arity),
         Name \== a_,
         meet(Grammar, Type1, Type2, Meet)
-    ->  (   identify(Node1, Node2)
+    ->  (   identify(Node1, Node2),
+            take_extension(Node1, Node2)
         ->  true
         ;   fault(Trial, goal(differ(Node1, Node2)))
         ),
@@ -70,6 +71,15 @@ identify(Node1, Node2) :-
     arg(1, Node2, Identity2),
     (   var(Identity1),
         var(Identity2)
+    ->  Identity1 = Identity2
+    ;   true
+    ).
+
+% A node that becomes extensional may thereby break an inequation.
+take_extension(Node1, Node2) :-
+    arg(1, Node1, Identity1),
+    arg(1, Node2, Identity2),
+    (   ( var(Identity1) ; var(Identity2) )
     ->  Identity1 = Identity2
     ;   true
     ).
