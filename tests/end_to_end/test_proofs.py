@@ -190,6 +190,15 @@ class Control(ProofTest):
         self.assertEqual(done.stdout, "1\tr:r:a\n")
         self.assertRegex(done.stderr, r" (\d,)?\d{1,3} goals")
 
+    def test_cases_of_an_antecedent_count_towards_the_depth(self):
+        grammar = self.write("""
+            bot sub [r]. r sub [leaf, branch]. branch sub [fork] intro [f:r]. fork intro [g:r].
+            fork *> branch.
+            g:leaf *> f:leaf.
+        """)
+        done = self.hpsgc("query", grammar, "g:branch", "--max", 10, "--format", "json")
+        self.assertLess(len(done.stdout), 20_000)
+
     def test_an_endless_generation_without_max_ends_at_a_limit(self):
         self.assert_counts("query", THINKS, {"cat:s": "limit"}, "--max-answers=30")
 

@@ -4,9 +4,10 @@
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
+:- use_module(cases, [open_case/3]).
 :- use_module(limits, [limit/3]).
 :- use_module(proof_goals,
-              [expand/3, new_goals/3, new_search/4, unproved_goals/3, verdict/3]).
+              [expand/3, new_goals/3, new_search/4, task_node/2, unproved_goals/3, verdict/3]).
 :- use_module(selection, [choose/6]).
 :- use_module(store, [set_mode/1, set_remembered/1]).
 :- use_module(tabulation, [tabled_answer/3]).
@@ -108,8 +109,9 @@ run([], Stalled, IsStale, Search, Round, Spent0, Spent, Waiting) :-
     Round = round(Phase, Bound, _),
     (   IsStale == true
     ->  run(Goals, [], false, Search, Round, Spent0, Spent, Waiting)
-    ;   choose(Phase, Goals, Search, Move, Unvetted, Others)
+    ;   choose(Phase, Goals, Search, Move, Unvetted, Others0)
     ->  \+ \+ vet(Unvetted, Search),
+        under_case(Move, Search, Others0, Others),
         step(Move, Search, Round, Spent0, Spent1, New),
         append(New, Others, Next),
         run(Next, [], false, Search, Round, Spent1, Spent, Waiting)
@@ -121,6 +123,25 @@ run([], Stalled, IsStale, Search, Round, Spent0, Spent, Waiting) :-
         run(Next, [], false, Search, Round, Spent0, Spent, Waiting)
     ;   Spent = Spent0,
         Waiting = Goals
+    ).
+
+% A case guesses the type of a node, so all that follows from checking it lies below that guess.
+under_case(Move, Search, Goals0, Goals) :-
+    (   Move = expand(goal(Depth0, Task, _), guess),
+        Task = waiting(_, _, _, _, _, _),
+        arg(1, Search, Grammar),
+        open_case(Grammar, Task, type(Node, _))
+    ->  cost(guess, Cost),
+        Depth is Depth0 + Cost,
+        maplist(at_least(Depth, Node), Goals0, Goals)
+    ;   Goals = Goals0
+    ).
+
+at_least(Least, Node, goal(Depth0, Task, Vetted), goal(Depth, Task, Vetted)) :-
+    (   task_node(Task, Checked),
+        Checked == Node
+    ->  Depth is max(Depth0, Least)
+    ;   Depth = Depth0
     ).
 
 step(look_up(Node), Search, _, Spent, Spent, []) :-
