@@ -7,6 +7,7 @@
             forget_grammar/1
           ]).
 :- use_module(library(lists), [member/2]).
+:- use_module(engine/nodes, [forget_steps/1]).
 :- use_module(engine/ale_helpers, []).
 :- use_module(engine/support, []).
 
@@ -128,6 +129,7 @@ load_compiled(File, Grammar) :-
 
 forget_grammar(Grammar) :-
     retractall(loaded(Grammar)),
+    forget_steps(Grammar),
     atom_concat(Grammar, '_prolog', Prolog),
     forall(( member(Module, [Grammar, Prolog]), own_predicate(Module, Name/Arity) ),
            (   functor(Head, Name, Arity),

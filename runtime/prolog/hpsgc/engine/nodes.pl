@@ -8,7 +8,8 @@
             add_type/3,
             obey_all/3,
             value/4,
-            path_value/4
+            path_value/4,
+            forget_steps/1
           ]).
 :- use_module(library(apply), [foldl/4]).
 :- use_module(hierarchy, [meet/4]).
@@ -20,6 +21,7 @@
     mark(:, +, ?),
     mark_new(:, +, -).
 
+% Kept here and not in the grammar's module, since a call into that would slow every hook.
 :- dynamic known_step/4.
 
 /** <module> The types and values of nodes
@@ -159,6 +161,13 @@ learn_step(Level, Subtype, Type, Grammar, Step) :-
     assertz(known_step(Level, Type, Grammar, Step)).
 
 attribute_goals(_) --> [].
+
+%!  forget_steps(+Grammar) is det.
+%
+%   A computed signature may differ when the same sources are loaded again.
+
+forget_steps(Grammar) :-
+    retractall(known_step(_, _, Grammar, _)).
 
 %!  add_type(+Grammar, +Type, ?Node) is nondet.
 %
