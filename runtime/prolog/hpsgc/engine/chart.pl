@@ -89,8 +89,9 @@ new_parser(Grammar, Words, Options, Parser, Columns) :-
 
 is_watch(on_edge(_)).
 
-tests_subsumption(parser(_, _, _, [Watch|Watches], _, _, _)) :-
-    memberchk(subtest(_), [Watch|Watches]).
+tests_subsumption(parser(_, _, _, Watches, _, _, _)) :-
+    Watches \== [],
+    memberchk(subtest(_), Watches).
 
 fill_columns([], _, _, _).
 fill_columns([Word|Words], Position, Parser, Columns) :-
@@ -101,10 +102,9 @@ fill_columns([Word|Words], Position, Parser, Columns) :-
 
 column(Word, Start, Parser, Edges) :-
     findall(Edge, stored_edge(Word, Start, Parser, Edge), All),
-    Parser = parser(Grammar, _, _, Watches, _, _, _),
-    (   Watches \== [],
-        tests_subsumption(Parser)
-    ->  most_general(All, Grammar, Edges)
+    (   tests_subsumption(Parser)
+    ->  arg(1, Parser, Grammar),
+        most_general(All, Grammar, Edges)
     ;   Edges = All
     ).
 

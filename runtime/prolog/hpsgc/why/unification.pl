@@ -48,8 +48,7 @@ merge_apart(Trial, Depth, Node1, Node2) :-
         functor(Node2, Name, Arity),
         Name \== a_,
         meet(Grammar, Type1, Type2, Meet)
-    ->  (   identify(Node1, Node2),
-            take_extension(Node1, Node2)
+    ->  (   unify_identities(Node1, Node2)
         ->  true
         ;   fault(Trial, goal(differ(Node1, Node2)))
         ),
@@ -75,8 +74,8 @@ identify(Node1, Node2) :-
     ;   true
     ).
 
-% A node that becomes extensional may thereby break an inequation.
-take_extension(Node1, Node2) :-
+% Unlike identify/2, this lets a node become extensional, which may break an inequation.
+unify_identities(Node1, Node2) :-
     arg(1, Node1, Identity1),
     arg(1, Node2, Identity2),
     (   ( var(Identity1) ; var(Identity2) )
