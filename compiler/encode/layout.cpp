@@ -39,12 +39,15 @@ std::vector<TypeId> linked_tops(TypeId top, const Signature& signature) {
 }  // namespace
 
 Layout::Layout(const Grammar& grammar)
-    : anchors_(grammar.signature.size()), flags_(grammar.signature.size()) {
+    : anchors_(grammar.signature.size()),
+      plain_subtypes_(grammar.signature.size()),
+      flags_(grammar.signature.size()) {
     const Signature& signature = grammar.signature;
     add_levels(signature);
     for (const FeatureId feature : signature.features()) {
         levels_[anchors_[signature[feature].introducer]].features.push_back(feature);
     }
+    find_plain_subtypes(signature);
     assign_flags(grammar);
 }
 
@@ -74,6 +77,27 @@ void Layout::add_levels(const Signature& signature) {
                              ? levels_.add({signature[type].name, type, outer[type],
                                             !signature.is_species(type)})
                              : *outer[type];
+    }
+}
+
+void Layout::find_plain_subtypes(const Signature& signature) {
+    constexpr std::size_t most = 4;
+    for (const TypeId type : signature.types()) {
+        if (is_plain(type)) {
+            continue;
+        }
+        std::vector<TypeId>& highest = plain_subtypes_[type];
+        TypeSet rest = signature.below(type);
+        for (auto place = rest.find_first(); place != TypeSet::npos && highest.size() <= most;
+             place = rest.find_next(place)) {
+            if (const auto subtype = static_cast<TypeId>(place); is_plain(subtype)) {
+                highest.push_back(subtype);
+                rest -= signature.below(subtype);
+            }
+        }
+        if (highest.size() > most) {
+            highest.clear();
+        }
     }
 }
 
@@ -126,6 +150,15 @@ Term Layout::term(const Level& level, const Filling& filling, std::optional<Term
         add(filling.value ? filling.value(feature) : std::nullopt);
     }
     return compound(level.name, std::move(places));
+}
+
+Term Layout::term_within(TypeId type, TypeId supertype, VariableSupply& variables) const {
+    std::optional<Term> inner;
+    for (LevelId level = anchors_[type]; level != anchors_[supertype];
+         level = *levels_[level].outer) {
+        inner = term(levels_[level], {variables}, std::move(inner));
+    }
+    return std::move(*inner);
 }
 
 Term Layout::term(TypeId type, const Filling& filling) const {

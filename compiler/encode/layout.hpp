@@ -49,10 +49,16 @@ public:
     [[nodiscard]] bool is_plain(TypeId type) const {
         return type == TypeId::bot || levels_[anchors_[type]].type == type;
     }
+    /// The highest plain types below one that is not plain. None, if there are many.
+    [[nodiscard]] const std::vector<TypeId>& plain_subtypes(TypeId type) const {
+        return plain_subtypes_[type];
+    }
     [[nodiscard]] const IdVector<LevelId, Level>& levels() const { return levels_; }
 
     /// The term for a node of the type, which must not be `bot` or that of the atoms.
     [[nodiscard]] Term term(TypeId type, const Filling& filling) const;
+    /// The part of a plain type's term that is the subtype in the term for a non-plain supertype.
+    [[nodiscard]] Term term_within(TypeId type, TypeId supertype, VariableSupply& variables) const;
     /// The term for one level alone.
     [[nodiscard]] Term term(const Level& level, const Filling& filling,
                             std::optional<Term> subtype) const;
@@ -65,11 +71,13 @@ public:
 
 private:
     void add_levels(const Signature& signature);
+    void find_plain_subtypes(const Signature& signature);
     void assign_flags(const Grammar& grammar);
     [[nodiscard]] LevelId outermost(TypeId type) const;
 
     IdVector<LevelId, Level> levels_;
     IdVector<TypeId, LevelId> anchors_;
+    IdVector<TypeId, std::vector<TypeId>> plain_subtypes_;
     IdVector<TypeId, std::size_t> flags_;
 };
 

@@ -54,6 +54,7 @@ public:
         std::vector<NodeId> nodes;
         for (const Root& root : roots) {
             nodes.push_back(graph_.add_node());
+            graph_.raise(nodes.back(), root.implied);
             for (const Description* description : root.descriptions) {
                 add(nodes.back(), *description);
             }
@@ -147,7 +148,7 @@ private:
             ++own.references;
             own.needs_name |= roots[root].use == Root::Use::variable;
             if (roots[root].use != Root::Use::none) {
-                own.implied.push_back(TypeId::bot);
+                own.implied.push_back(roots[root].implied);
             }
         }
         for (const auto& [node, tag] : tags_) {
@@ -324,7 +325,9 @@ private:
         std::optional<Term> subtype;
         if (needs_narrowing(node)) {
             subtype = variables_.fresh("Sub");
-            result_.refinements.push_back(compound("narrow", {type, name, *subtype}));
+            const bool is_quick = !encoding_.layout.plain_subtypes(graph_[node].type).empty();
+            result_.refinements.push_back(
+                compound(is_quick ? "ensure" : "narrow", {type, name, *subtype}));
         }
         result_.equations.push_back(compound("=", {name, term_for(node, std::move(subtype))}));
         result_.changes_known_nodes |= !own.known.empty();

@@ -49,6 +49,8 @@ struct Root {
 
     std::vector<const Description*> descriptions;
     Use use = Use::argument;
+    /// What the argument stands for if it is unbound.
+    TypeId implied = TypeId::bot;
 };
 
 /// Unifies the descriptions at compile time, and writes the result as terms. `uses` counts the

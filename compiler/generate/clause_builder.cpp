@@ -12,11 +12,15 @@ namespace hpsgc {
 
 namespace {
 
-std::vector<Root> as_arguments(const std::vector<Description>& descriptions) {
+std::vector<Root> as_arguments(const std::vector<Description>& descriptions,
+                               std::span<const TypeId> implied = {}) {
     std::vector<Root> roots;
     roots.reserve(descriptions.size());
     for (const Description& description : descriptions) {
         roots.push_back({{&description}});
+    }
+    for (std::size_t place = 0; place < implied.size(); ++place) {
+        roots[place].implied = implied[place];
     }
     return roots;
 }
@@ -75,14 +79,16 @@ void ClauseBuilder::finish(Structure& structure, bool wakes) {
     add_remainders(structure);
 }
 
-std::vector<Term> ClauseBuilder::receive(const std::vector<Description>& arguments) {
-    Structure structure = encode(as_arguments(arguments));
+std::vector<Term> ClauseBuilder::receive(const std::vector<Description>& arguments,
+                                         std::span<const TypeId> implied) {
+    Structure structure = encode(as_arguments(arguments, implied));
     finish(structure, !structure.equations.empty() || !are_distinct_variables(structure.terms));
     return std::move(structure.terms);
 }
 
-std::vector<Term> ClauseBuilder::build(const std::vector<Description>& arguments) {
-    Structure structure = encode(as_arguments(arguments));
+std::vector<Term> ClauseBuilder::build(const std::vector<Description>& arguments,
+                                       std::span<const TypeId> implied) {
+    Structure structure = encode(as_arguments(arguments, implied));
     finish(structure, false);
     return std::move(structure.terms);
 }
@@ -126,7 +132,7 @@ void ClauseBuilder::add_remainder(const Term& node, const Description& descripti
     } else if (description.kind == Kind::call) {
         std::vector<Description> arguments = description.parts;
         arguments.insert(arguments.begin() + description.result, tagged(node));
-        add_call(description.term->name, build(arguments));
+        add_call(description.term->name, arguments);
     } else if (description.kind == Kind::inequation) {
         emit(compound("differ", build({tagged(node), description.parts.front()})));
     } else {

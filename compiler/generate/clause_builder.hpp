@@ -1,11 +1,14 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
 #include "encode/structure.hpp"
+#include "generate/instances.hpp"
 #include "generate/program_text.hpp"
 
 namespace hpsgc {
@@ -16,10 +19,12 @@ struct Target {
     ProgramText& program;
     /// The module of the grammar's own Prolog, where it cannot get in the way of what we generate.
     std::string prolog_module;
-    RelationSet relations;
+    /// The clauses of each, by name and arity.
+    std::map<std::string, std::vector<const RelationClause*>> relations;
     Diagnostics& diagnostics;
     /// How many conditions have been given clauses of their own.
     std::size_t quick_tests = 0;
+    Instances instances = {};
 };
 
 [[nodiscard]] std::string predicate_for_relation(const std::string& name);
@@ -34,10 +39,13 @@ public:
     /// For descriptions with variables from beyond the grammar's supply.
     ClauseBuilder(Target& target, Origin origin, Occurrences uses, VariableSupply variables);
 
-    /// Arguments for the head, which match whatever a caller passes.
-    [[nodiscard]] std::vector<Term> receive(const std::vector<Description>& arguments);
+    /// Arguments for the head, which match whatever a caller passes. Unbound ones stand for the
+    /// `implied` types, or else for `bot`.
+    [[nodiscard]] std::vector<Term> receive(const std::vector<Description>& arguments,
+                                            std::span<const TypeId> implied = {});
     /// Arguments for a goal.
-    [[nodiscard]] std::vector<Term> build(const std::vector<Description>& arguments);
+    [[nodiscard]] std::vector<Term> build(const std::vector<Description>& arguments,
+                                          std::span<const TypeId> implied = {});
     /// A variable for a node that is built at this point of the body.
     [[nodiscard]] Term name(const Description& description);
     /// Matches a node from elsewhere, which `fetch` is to unify with the pattern that it is given.
@@ -68,7 +76,10 @@ public:
 private:
     void finish(Structure& structure, bool wakes);
     void add_remainder(const Term& node, const Description& description);
-    void add_call(const std::string& relation, std::vector<Term> arguments);
+    void add_call(const std::string& relation, const std::vector<Description>& arguments);
+    /// The instance that spares the call from building nodes with attributes, if it needs one.
+    [[nodiscard]] std::optional<Instance> instance_for(const std::string& relation,
+                                                       const std::vector<Description>& arguments);
     /// Builds the nodes of variables that may be unbound, before they leave our sight.
     template <typename Part>
     void build_known(const Part& part);

@@ -21,13 +21,16 @@ const char* predicate_for(Demand demand) {
     }
 }
 
+/// Null unless the argument is a tag that the clause has met.
+const Knowledge* knowledge_of(const Description& argument, const Scope& scope) {
+    return argument.kind == Description::Kind::tag ? scope.find(argument.term->variable) : nullptr;
+}
+
 /// A call of a relation on variables alone is a goal that can wait as it is.
 bool is_plain_call(const Goal& goal, const Scope& scope) {
     return goal.kind == Goal::Kind::call &&
            std::ranges::all_of(goal.arguments, [&](const Description& argument) {
-               const Knowledge* known = argument.kind == Description::Kind::tag
-                                            ? scope.find(argument.term->variable)
-                                            : nullptr;
+               const Knowledge* known = knowledge_of(argument, scope);
                return known != nullptr && (known->is_built || known->type == TypeId::bot);
            });
 }
@@ -46,7 +49,7 @@ void ClauseBuilder::add(const Goal& goal) {
             emit(atom("!"));
             break;
         case Kind::call:
-            add_call(goal.term.name, build(goal.arguments));
+            add_call(goal.term.name, goal.arguments);
             break;
         case Kind::built_in: {
             std::vector<Term> arguments = build(goal.arguments);
@@ -75,12 +78,36 @@ void ClauseBuilder::add(const Goal& goal) {
     }
 }
 
-void ClauseBuilder::add_call(const std::string& relation, std::vector<Term> arguments) {
-    if (target_.relations.contains(indicator(relation, arguments.size()))) {
-        emit(compound(predicate_for_relation(relation), std::move(arguments)));
+void ClauseBuilder::add_call(const std::string& relation,
+                             const std::vector<Description>& arguments) {
+    const std::string callee = indicator(relation, arguments.size());
+    if (!target_.relations.contains(callee)) {
+        (void)build(arguments);
+        emit(compound("unknown_relation", {atom(callee)}));
+    } else if (const auto instance = instance_for(relation, arguments)) {
+        emit(compound(predicate_for_instance(*instance, target_.encoding.signature),
+                      build(arguments, instance->types)));
     } else {
-        emit(compound("unknown_relation", {atom(indicator(relation, arguments.size()))}));
+        emit(compound(predicate_for_relation(relation), build(arguments)));
     }
+}
+
+std::optional<Instance> ClauseBuilder::instance_for(const std::string& relation,
+                                                    const std::vector<Description>& arguments) {
+    Instance instance{relation, {}};
+    bool is_needed = false;
+    for (const Description& argument : arguments) {
+        const Knowledge* known = knowledge_of(argument, scope_);
+        const bool needs_attribute =
+            known != nullptr && !known->is_built && !target_.encoding.layout.is_plain(known->type);
+        instance.types.push_back(needs_attribute ? known->type : TypeId::bot);
+        is_needed |= needs_attribute;
+    }
+    if (is_needed &&
+        target_.instances.request(instance, target_.relations.at(indicator(instance)).size())) {
+        return instance;
+    }
+    return std::nullopt;
 }
 
 template <typename Part>

@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <utility>
 
 #include <fmt/core.h>
@@ -71,29 +70,6 @@ void write_constraints(Target& target) {
         target.program.add(compound(
             "defined", {atom(encoding.signature[type].name), number(encoding.layout.flag(type)),
                         number(encoding.layout.flag_count(type)), list(own[type])}));
-    }
-}
-
-void write_relations(Target& target) {
-    target.program.section("Relations", "Each runs as Prolog does, on nodes.");
-    std::vector<const RelationClause*> clauses;
-    std::unordered_map<std::string, std::size_t> first_places;
-    for (const RelationClause& clause : target.encoding.grammar.relations) {
-        first_places.emplace(indicator(clause), clauses.size());
-        clauses.push_back(&clause);
-    }
-    std::ranges::stable_sort(
-        clauses, {}, [&](const RelationClause* each) { return first_places[indicator(*each)]; });
-    for (const RelationClause* clause : clauses) {
-        ClauseBuilder builder(target, clause->origin,
-                              occurrences_in(clause->arguments, clause->body));
-        Term head =
-            compound(predicate_for_relation(clause->name), builder.receive(clause->arguments));
-        builder.add(clause->body);
-        Origin origin = clause->origin;
-        origin.kind = "this clause of " + origin.kind;
-        warn_of_clash(builder, origin, target);
-        target.program.add(builder.clause(std::move(head)), clause->origin);
     }
 }
 

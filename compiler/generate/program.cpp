@@ -55,7 +55,7 @@ Program generate_program(const Grammar& grammar, const TypeTheory& pruned, const
     ProgramText text(sources);
     Target target{encoding, text, program.module + "_prolog", {}, diagnostics};
     for (const RelationClause& clause : grammar.relations) {
-        target.relations.insert(indicator(clause));
+        target.relations[indicator(clause)].push_back(&clause);
     }
     const Control control = derive_control(grammar, pruned, encoding.order_sensitive);
     if (options.is_pruned) {
@@ -72,6 +72,7 @@ Program generate_program(const Grammar& grammar, const TypeTheory& pruned, const
     program.text = header(program.module, sources, options) + text.take();
     write_open_lexicon(target);
     program.open_lexicon = text.take();
+    write_instances(target);
     program.text += text.finish();
     return program;
 }

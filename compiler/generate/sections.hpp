@@ -15,6 +15,8 @@ void write_type_clauses(Target& target, const TypeTheory& theory, const Control&
 /// The constraints as parsing runs them: once on a node, when it gets the type.
 void write_constraints(Target& target);
 void write_relations(Target& target);
+/// The instances that the other sections have asked for, and those that they ask for in turn.
+void write_instances(Target& target);
 void write_rules(Target& target);
 void write_lexical_rules(Target& target);
 /// Entries and empty categories as written, which the runtime closes under the rules.

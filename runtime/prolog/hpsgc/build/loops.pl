@@ -55,7 +55,7 @@ find_chain(Grammar, Steps, Goal, Chain) :-
 traced(_, constraint(_, _)).
 traced(Grammar, Head) :-
     Grammar:origin(Name, Arity, 1, source(relation, _, _)),
-    sub_atom(Name, 0, _, _, 'relation '),
+    once(( sub_atom(Name, 0, _, _, 'relation ') ; Grammar:instance(Name, _, _) )),
     functor(Head, Name, Arity).
 
 enter(Head, Wrapped) :-

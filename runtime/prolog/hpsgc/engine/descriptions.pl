@@ -133,7 +133,8 @@ name_of(function, Grammar, Indicator) :-
     Arguments is Arity - 1,
     format(atom(Indicator), '~w/~d', [Name, Arguments]).
 name_of(relation, Grammar, Indicator) :-
-    Grammar:origin(_, _, 1, source(relation, Indicator, _)).
+    Grammar:origin(Predicate, _, 1, source(relation, Indicator, _)),
+    \+ Grammar:instance(Predicate, _, _).
 
 %!  impose(+Grammar, +Prepared, ?Node) is nondet.
 %

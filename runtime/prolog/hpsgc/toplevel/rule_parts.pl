@@ -5,6 +5,7 @@
           ]).
 :- use_module(library(apply), [foldl/4, foldl/5]).
 :- use_module(library(lists), [append/2, append/3, member/2]).
+:- use_module('../engine/instances', [general_call/3, is_instance_call/2]).
 :- use_module('../engine/store', [wake/0]).
 
 /** <module> Rules, taken apart for display
@@ -57,13 +58,15 @@ body(Goal, _) -->
     { part(Goal, Part) },
     !,
     [Part].
-body(Goal, _) -->
-    { relation_call(Goal, Name, Nodes) },
+body(Goal, Grammar) -->
+    { general_call(Grammar, Goal, General),
+      relation_call(General, Name, Nodes)
+    },
     !,
     { format(atom(Caption), "goal> ~w", [Name]) },
     arguments(Caption, Nodes).
 body(Goal, Grammar) -->
-    (   { is_users_goal(Goal) }
+    (   { is_users_goal(Goal, Grammar) }
     ->  []
     ;   { call(Grammar:Goal) }
     ).
@@ -83,12 +86,12 @@ relation_call(Goal, Name, Nodes) :-
     atom_concat('relation ', Name, Predicate).
 
 % Prolog hooks, and tests that rest on relations, mean nothing before the daughters are known.
-is_users_goal(_:_).
-is_users_goal(Goal) :-
+is_users_goal(_:_, _).
+is_users_goal(Goal, Grammar) :-
     Goal =.. [Control|Goals],
     memberchk(Control, [\+, ->, ;, ',']),
     member(Part, Goals),
-    ( relation_call(Part, _, _) ; is_users_goal(Part) ).
+    ( relation_call(Part, _, _) ; is_instance_call(Grammar, Part) ; is_users_goal(Part, Grammar) ).
 
 arguments(Caption, Nodes, Parts0, Parts) :-
     argument_parts(Caption, Nodes, Own),

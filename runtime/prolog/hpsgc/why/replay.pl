@@ -4,6 +4,7 @@
           ]).
 :- use_module(library(apply), [foldl/4, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, reverse/2, select/3, select/4]).
+:- use_module('../engine/instances', [general_call/3]).
 :- use_module('../engine/node_lists', [list_shape/3]).
 :- use_module('../engine/store', [remember/1, take_over/1, take_woken/1]).
 :- use_module('../engine/waiting', [review/2]).
@@ -225,7 +226,7 @@ look_into(Goal, Module, Trial) :-
     ->  opaque(Goal, Module, Trial)
     ;   Goal == wake
     ->  wake(Trial)
-    ;   Goal =.. [narrow, Type, Node|_]
+    ;   ( Goal = narrow(Type, Node, _) ; Goal = ensure(Type, Node, _) )
     ->  Trial = trial(_, _, Frames),
         give_type(Trial, frames(Frames), Type, Node)
     ;   waiting(Goal, Grammar, Waiting, IsNew)
@@ -233,7 +234,8 @@ look_into(Goal, Module, Trial) :-
     ;   Module == Grammar,
         Goal \= skeleton(_, _),
         predicate_property(Grammar:Goal, implementation_module(Grammar))
-    ->  replay_clause(Trial, Goal)
+    ->  general_call(Grammar, Goal, General),
+        replay_clause(Trial, General)
     ;   opaque(Goal, Module, Trial)
     ).
 

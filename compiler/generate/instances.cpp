@@ -1,0 +1,44 @@
+#include "generate/instances.hpp"
+
+#include <utility>
+
+#include <fmt/format.h>
+
+#include "emit/write_term.hpp"
+#include "read/shapes.hpp"
+
+namespace hpsgc {
+
+std::string indicator(const Instance& instance) {
+    return indicator(instance.relation, instance.types.size());
+}
+
+std::string predicate_for_instance(const Instance& instance, const Signature& signature) {
+    std::vector<std::string> types;
+    types.reserve(instance.types.size());
+    for (const TypeId type : instance.types) {
+        types.push_back(type == TypeId::bot ? "_" : write_term(atom(signature[type].name)));
+    }
+    return fmt::format("instance {}({})", write_term(atom(instance.relation)),
+                       fmt::join(types, ", "));
+}
+
+bool Instances::request(const Instance& instance, std::size_t clause_count) {
+    constexpr std::size_t most_clauses = 40;
+    auto& known = requested_[indicator(instance)];
+    if ((known.size() + 1) * clause_count <= most_clauses && known.insert(instance.types).second) {
+        pending_.push_back(instance);
+    }
+    return known.contains(instance.types);
+}
+
+std::optional<Instance> Instances::take_next() {
+    if (pending_.empty()) {
+        return std::nullopt;
+    }
+    Instance next = std::move(pending_.front());
+    pending_.pop_front();
+    return next;
+}
+
+}  // namespace hpsgc
