@@ -17,10 +17,9 @@ std::string predicate_for_instance(const Instance& instance, const Signature& si
     std::vector<std::string> types;
     types.reserve(instance.types.size());
     for (const TypeId type : instance.types) {
-        types.push_back(type == TypeId::bot ? "_" : write_term(atom(signature[type].name)));
+        types.push_back(type == TypeId::bot ? "_" : quoted_atom(signature[type].name));
     }
-    return fmt::format("instance {}({})", write_term(atom(instance.relation)),
-                       fmt::join(types, ", "));
+    return fmt::format("instance {}({})", quoted_atom(instance.relation), fmt::join(types, ", "));
 }
 
 bool Instances::request(const Instance& instance, std::size_t clause_count) {

@@ -123,4 +123,6 @@ reserve_stacks(Limit) :-
     set_prolog_stack(global, min_free(Cells)),
     Fewer is Cells >> 3,
     set_prolog_stack(local, min_free(Fewer)),
-    set_prolog_stack(trail, min_free(Fewer)).
+    set_prolog_stack(trail, min_free(Fewer)),
+    % This grows all three at once. One that grew later would have the room of the others copied.
+    garbage_collect.
