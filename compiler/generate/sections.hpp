@@ -10,6 +10,8 @@ namespace hpsgc {
 
 /// The hierarchy, the features, and how their terms look.
 void write_signature(Target& target, const TypeClasses& classes);
+/// Clauses for the commonest cases of what the runtime does by tables.
+void write_shortcuts(Target& target);
 /// The clauses that proofs use, and the facts that steer them.
 void write_type_clauses(Target& target, const TypeTheory& theory, const Control& control);
 /// The constraints as parsing runs them: once on a node, when it gets the type.

@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "generate/matching.hpp"
 #include "generate/sections.hpp"
 #include "read/shapes.hpp"
 
@@ -99,21 +98,6 @@ void write_levels(Target& target) {
     }
 }
 
-Term ensure_clause(TypeId type, const Encoding& encoding) {
-    VariableSupply variables;
-    const std::vector<Term> arguments{atom(encoding.signature[type].name), variables.fresh("Node"),
-                                      variables.fresh("Sub")};
-    std::vector<Term> branches;
-    for (const TypeId subtype : encoding.layout.plain_subtypes(type)) {
-        std::vector<Term> tests;
-        add_matches(arguments.back(), encoding.layout.term_within(subtype, type, variables),
-                    variables, tests);
-        branches.push_back(compound("->", {chain(",", std::move(tests)), atom("true")}));
-    }
-    branches.push_back(compound("narrow", arguments));
-    return compound(":-", {compound("ensure", arguments), chain(";", std::move(branches))});
-}
-
 /// `skeleton` and `constrain`: what the description `type` compiles to, in two halves.
 std::pair<Term, std::optional<Term>> new_node_clauses(TypeId type, Target& target) {
     const Term name = atom(target.encoding.signature[type].name);
@@ -151,8 +135,7 @@ void write_signature(Target& target, const TypeClasses& classes) {
         "\n"
         "level(Term, Type, Subtype) takes a level apart, and value(Feature, Node, Value) a node.\n"
         "skeleton(Type, Node) is a new node, and constrain(Type, Node) runs its constraints\n"
-        "if the type is obliged/1. narrow(Type, Node, Subtype) gives a node a type that has no\n"
-        "level. ensure/3 does the same, but first looks for a level that implies the type.");
+        "if the type is obliged/1. narrow(Type, Node, Subtype) adds a type that has no level.");
     write_levels(target);
     std::vector<Term> constrain_clauses;
     for (const TypeId type : target.encoding.signature.types()) {
@@ -160,11 +143,6 @@ void write_signature(Target& target, const TypeClasses& classes) {
         target.program.add(skeleton);
         if (constrain) {
             constrain_clauses.push_back(std::move(*constrain));
-        }
-    }
-    for (const TypeId type : target.encoding.signature.types()) {
-        if (!target.encoding.layout.plain_subtypes(type).empty()) {
-            target.program.add(ensure_clause(type, target.encoding));
         }
     }
     for (const Term& clause : constrain_clauses) {

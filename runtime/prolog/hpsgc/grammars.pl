@@ -19,11 +19,12 @@ that they lead to. Its comments say what each means.
 
 program_table(Table) :-
     member(Table,
-           [ admissible/4, applied/4, appropriate/2, constrain/2, constraint/2, defined/4, driver/2,
-             empty/4, expects/2, extensional/1, feature/3, fits/2, fits/3, function/3, instance/3,
-             level/3, lex/4, lexical_rule/5, lp_statement/4, macro/2, obey/2, obliged/1, origin/4,
-             possibly/2, pruned/1, rule/5, second_empty/2, setting/2, skeleton/2, spelling/1,
-             started/3, surely/2, tabled/2, type/4, value/3
+           [ admissible/4, applied/4, appropriate/2, before_empty/2, constrain/2, constraint/2,
+             defined/4, driver/2, empty/4, expects/2, extensional/1, feature/3, fits/2, fits/3,
+             function/3, instance/3, level/3, lex/4, lexical_rule/5, lp_statement/4, macro/2,
+             no_second_empty/2, obey/2, obliged/1, origin/4, possibly/2, pruned/1, rule/5,
+             second_empty/2, setting/2, shape/2, skeleton/2, spelling/1, started/3, surely/2,
+             tabled/2, type/4, value/3
            ]).
 
 % What the runtime has worked out, and keeps beside the tables.

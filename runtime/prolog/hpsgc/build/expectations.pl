@@ -1,8 +1,10 @@
 :- module(hpsgc_expectations,
           [ top_of/3,
-            common_part/3
+            common_part/3,
+            factored/3
           ]).
-:- use_module(library(apply), [foldl/5, maplist/3, maplist/4]).
+:- use_module(library(apply), [foldl/4, foldl/5, include/3, maplist/3, maplist/4]).
+:- use_module(library(lists), [append/3, member/2]).
 
 /** <module> Patterns that a clause head can test quickly
 */
@@ -62,3 +64,22 @@ common_part(Term1, Term2, Common) :-
     ->  Common =.. [Name|Arguments]
     ;   true
     ).
+
+%!  factored(+Patterns, -Common, -Parts) is semidet.
+%
+%   Common has the levels that all Patterns have, so that they need to be matched only once. Parts
+%   are its variables where some pattern goes on, or as many as a clause head can well take. Fails
+%   if there is no pattern.
+
+factored([Pattern|Others], Common, Parts) :-
+    foldl(common_part, Others, Pattern, Common),
+    term_variables(Common, Places),
+    include(goes_on([Pattern|Others], Common), Places, All),
+    (   length(Parts, 100),
+        append(Parts, _, All)
+    ->  true
+    ;   Parts = All
+    ).
+
+goes_on(Patterns, Common, Place) :-
+    \+ \+ ( member(Common, Patterns), nonvar(Place) ).

@@ -65,13 +65,15 @@ fitting_daughter(Rule, First, Node, State0, State) :-
         (   arg(Position, Columns, Edges),
             edge_in(Edges, Node, End, Constraints, Tree),
             \+ \+ Grammar:fits(Rule, First, Node)
-        ;   Grammar:second_empty(Rule, Number),
+        ;   Samples \== none,
+            \+ Grammar:no_second_empty(Rule, First),
+            Grammar:second_empty(Rule, Number),
             arg(Number, Samples, Sample),
             \+ \+ ( Node = Sample, Grammar:fits(Rule, First, Sample) ),
             Grammar:empty(Number, Node, Constraints, Tree),
             End = Position
         ),
-        take_over(Constraints)
+        ( Constraints == [] -> true ; take_over(Constraints) )
     ;   daughter(Node, State0, State)
     ).
 

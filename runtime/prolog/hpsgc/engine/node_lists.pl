@@ -22,6 +22,12 @@
 %   Shape is `empty`, cell(Head, Tail), or `open` if the node is not known to be either.
 
 list_shape(Grammar, List, Shape) :-
+    (   Grammar:shape(List, Plain)
+    ->  Shape = Plain
+    ;   shape_by_type(Grammar, List, Shape)
+    ).
+
+shape_by_type(Grammar, List, Shape) :-
     node_type(Grammar, List, Type),
     (   Grammar:known_list_kind(Type, Kind)
     ->  true
