@@ -207,6 +207,22 @@ class EmptyCategories(RuleTest):
             clause rule s ===> cat> np, cat> v, cat> np.
         """, {"swim": 1, "fish swim": 1, "fish swim fish": 1}, "--root", "s")
 
+    def test_an_empty_second_daughter_is_chosen_by_what_a_goal_demands_of_the_first(self):
+        self.assert_readings("""
+            empty (d, num:sg). empty (d, num:pl, phon:[]). empty v.
+            one ---> (n, num:sg). some ---> n. long ---> (n, num:pl, phon:[_]).
+            agree((num:N, phon:P), (d, num:N, phon:P)) if true.
+            r rule s ===> cat> (First, n), cat> Second, goal> agree(First, Second).
+        """, {"one": 1, "some": 2, "long": 0}, "--root", "s")
+
+    def test_empty_first_daughters_expect_different_things(self):
+        self.assert_readings("""
+            empty (d, num:sg, phon:[]). empty (d, num:pl, phon:[_]).
+            a ---> (n, num:sg). b ---> (v, phon:[_]). c ---> (n, num:sg, phon:[_]). any ---> sign.
+            nominal rule s ===> cat> (d, num:N, phon:P), cat> (n, num:N, phon:P).
+            verbal rule s ===> cat> (d, phon:P), cat> (v, phon:P).
+        """, {"a": 1, "b": 1, "c": 0, "any": 5}, "--root", "s")
+
     def test_cats_takes_empty_categories(self):
         self.assert_readings("empty d. w ---> n. r rule s ===> cats> [d, n, d].", {"w": 1},
                              "--root", "s")

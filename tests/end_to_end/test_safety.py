@@ -161,7 +161,7 @@ class Names(SafeTest):
 
     def test_names_of_built_in_and_generated_predicates_replace_nothing(self):
         names = ["halt", "call", "is", "true", "write", "lex", "type", "setting", "seal", "module",
-                 "narrow", "daughter", "term_expansion", "end_of_file", "'[|]'", "'{}'"]
+                 "narrow", "daughter", "instance", "term_expansion", "end_of_file", "'[|]'", "'{}'"]
         text = f"bot sub [plain, {', '.join(f'({name})' for name in names)}]."
         for name in names:
             text += f"""
