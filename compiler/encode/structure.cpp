@@ -325,9 +325,7 @@ private:
         std::optional<Term> subtype;
         if (needs_narrowing(node)) {
             subtype = variables_.fresh("Sub");
-            const bool is_quick = !encoding_.layout.plain_subtypes(graph_[node].type).empty();
-            result_.refinements.push_back(
-                compound(is_quick ? "ensure" : "narrow", {type, name, *subtype}));
+            result_.refinements.push_back(compound("narrow", {type, name, *subtype}));
         }
         result_.equations.push_back(compound("=", {name, term_for(node, std::move(subtype))}));
         result_.changes_known_nodes |= !own.known.empty();

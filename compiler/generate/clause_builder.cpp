@@ -71,7 +71,7 @@ void ClauseBuilder::wake() {
 }
 
 void ClauseBuilder::finish(Structure& structure, bool wakes) {
-    std::ranges::move(structure.refinements, std::back_inserter(goals_));
+    add_refinements(structure);
     if (wakes || structure.changes_known_nodes) {
         wake();
     }
@@ -107,7 +107,7 @@ void ClauseBuilder::match(const Description& description, const std::function<vo
 
 std::vector<Term> ClauseBuilder::test(const std::vector<Description>& arguments) {
     Structure structure = encode(as_arguments(arguments));
-    std::ranges::move(structure.refinements, std::back_inserter(goals_));
+    add_refinements(structure);
     return std::move(structure.terms);
 }
 
@@ -115,6 +115,19 @@ void ClauseBuilder::impose(const Term& node, const Description& description) {
     const Description tag = tagged(node);
     Structure structure = encode({{{&tag, &description}, Root::Use::none}});
     finish(structure, false);
+}
+
+void ClauseBuilder::add_refinements(Structure& structure) {
+    const Encoding& encoding = target_.encoding;
+    for (Term& goal : structure.refinements) {
+        const auto type =
+            goal.is("narrow", 3) ? encoding.signature.find_type(goal.args[0].name) : std::nullopt;
+        if (type && !encoding.layout.plain_subtypes(*type).empty()) {
+            target_.ensured.insert(*type);
+            goal.name = "ensure";
+        }
+        emit(std::move(goal));
+    }
 }
 
 void ClauseBuilder::add_remainders(const Structure& structure) {

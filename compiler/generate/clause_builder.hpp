@@ -3,8 +3,10 @@
 #include <functional>
 #include <map>
 #include <optional>
+#include <set>
 #include <span>
 #include <string>
+#include <unordered_map>
 #include <vector>
 
 #include "encode/structure.hpp"
@@ -22,8 +24,10 @@ struct Target {
     /// The clauses of each, by name and arity.
     std::map<std::string, std::vector<const RelationClause*>> relations;
     Diagnostics& diagnostics;
-    /// How many conditions have been given clauses of their own.
-    std::size_t quick_tests = 0;
+    /// The numbers of the conditions that have clauses of their own, by the text of those.
+    std::unordered_map<std::string, std::size_t> quick_tests = {};
+    /// The types that need a clause of ensure/3.
+    std::set<TypeId> ensured = {};
     Instances instances = {};
 };
 
@@ -59,6 +63,7 @@ public:
 
     /// The parts of `receive`, for a clause that runs no constraints and passes on what remains.
     [[nodiscard]] Structure encode(const std::vector<Root>& roots);
+    void add_refinements(Structure& structure);
     void add_remainders(const Structure& structure);
 
     /// A goal that runs what `action` adds, in a clause of its own. The goal lacks `parameters`.

@@ -68,12 +68,12 @@ Program generate_program(const Grammar& grammar, const TypeTheory& pruned, const
     write_rules(target);
     write_lexical_rules(target);
     write_signature(target, pruned.classes);
-    write_shortcuts(target);
     write_declarations(target);
     program.text = header(program.module, sources, options) + text.take();
     write_open_lexicon(target);
     program.open_lexicon = text.take();
     write_instances(target);
+    write_shortcuts(target);
     program.text += text.finish();
     return program;
 }

@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "emit/write_term.hpp"
 #include "generate/matching.hpp"
 #include "grammar/alternatives.hpp"
 #include "read/shapes.hpp"
@@ -48,6 +49,41 @@ std::optional<std::vector<Way>> ways_of(const Goal& condition, const Scope& scop
     return ways;
 }
 
+/// The clauses of `surely` and `possibly`, with a zero for the condition's number.
+std::vector<Term> clauses_for(const std::vector<Way>& ways, std::size_t node_count,
+                              const Encoding& encoding) {
+    const Term key = number(0);
+    bool can_fail = node_count == 1;
+    std::vector<Term> clauses;
+    std::vector<Term> possibly;
+    for (const auto& [place, description] : ways) {
+        VariableSupply variables = encoding.grammar.variables;
+        Scope inner;
+        Structure structure =
+            encode_structure(std::vector<Root>{{{&description}}}, encoding, {}, inner, variables);
+        if (structure.clash) {
+            continue;
+        }
+        const Term pattern = structure.inlined(0);
+        std::vector<Term> subjects(node_count);
+        std::ranges::generate(subjects, [&] { return variables.fresh("Node"); });
+        std::vector<Term> goals;
+        add_matches(subjects[place], pattern, variables, goals);
+        if (structure.refinements.empty() && !goals.empty()) {
+            clauses.push_back(compound(
+                ":-", {compound("surely", {key, list(subjects)}), chain(",", std::move(goals))}));
+        }
+        can_fail &= description.kind != Description::Kind::type;
+        possibly.push_back(compound("possibly", {key, list({pattern})}));
+    }
+    // A type alone is as soon tested in full.
+    if (!can_fail) {
+        possibly = {compound("possibly", {key, variable({}, "_")})};
+    }
+    std::ranges::move(possibly, std::back_inserter(clauses));
+    return clauses;
+}
+
 }  // namespace
 
 Term with_quick_tests(const Goal& condition, Term encoded, const Scope& scope, Target& target) {
@@ -56,34 +92,19 @@ Term with_quick_tests(const Goal& condition, Term encoded, const Scope& scope, T
     if (!ways) {
         return encoded;
     }
-    const Term key = number(++target.quick_tests);
-    bool can_fail = nodes.size() == 1;
-    std::vector<Term> possibly;
-    for (const auto& [place, description] : *ways) {
-        VariableSupply variables = target.encoding.grammar.variables;
-        Scope inner;
-        Structure structure = encode_structure(std::vector<Root>{{{&description}}}, target.encoding,
-                                               {}, inner, variables);
-        if (structure.clash) {
-            continue;
-        }
-        const Term pattern = structure.inlined(0);
-        std::vector<Term> subjects(nodes.size());
-        std::ranges::generate(subjects, [&] { return variables.fresh("Node"); });
-        std::vector<Term> goals;
-        add_matches(subjects[place], pattern, variables, goals);
-        if (structure.refinements.empty() && !goals.empty()) {
-            target.program.add_auxiliary(compound(":-", {compound("surely", {key, list(subjects)}),
-                                                         chain(",", std::move(goals))}),
-                                         {});
-        }
-        can_fail &= description.kind != Description::Kind::type;
-        possibly.push_back(compound("possibly", {key, list({pattern})}));
+    std::vector<Term> clauses = clauses_for(*ways, nodes.size(), target.encoding);
+    std::string text;
+    for (const Term& clause : clauses) {
+        text += write_clause(clause);
     }
-    // A type alone is as soon tested in full.
-    for (const Term& clause :
-         can_fail ? possibly : std::vector{compound("possibly", {key, variable({}, "_")})}) {
-        target.program.add_auxiliary(clause, {});
+    const auto [known, is_new] =
+        target.quick_tests.try_emplace(std::move(text), target.quick_tests.size() + 1);
+    const Term key = number(known->second);
+    if (is_new) {
+        for (Term& clause : clauses) {
+            (clause.is(":-", 2) ? clause.args[0] : clause).args[0] = key;
+            target.program.add_auxiliary(clause, {});
+        }
     }
     return compound("quick", {key, list(std::move(nodes)), std::move(encoded)});
 }

@@ -66,10 +66,8 @@ void write_shortcuts(Target& target) {
         "These see in a term what the runtime would have to look up. ensure/3 is narrow/3, unless\n"
         "a level implies the type already. shape(List, Shape) takes a list apart, if it can.");
     const Encoding& encoding = target.encoding;
-    for (const TypeId type : encoding.signature.types()) {
-        if (!encoding.layout.plain_subtypes(type).empty()) {
-            target.program.add(ensure_clause(type, encoding));
-        }
+    for (const TypeId type : target.ensured) {
+        target.program.add(ensure_clause(type, encoding));
     }
     if (const auto names = find_list_names(encoding.signature)) {
         write_list_shapes(*names, target);

@@ -114,12 +114,11 @@ std::pair<Term, std::optional<Term>> new_node_clauses(TypeId type, Target& targe
     }
     for (Term& refinement : structure.refinements) {
         // Narrowing a node ends in its skeleton, so the skeleton itself must set the attribute.
-        if ((refinement.is("narrow", 3) || refinement.is("ensure", 3)) &&
-            refinement.args[0].name == name.name) {
+        if (refinement.is("narrow", 3) && refinement.args[0].name == name.name) {
             refinement.name = "mark";
         }
-        builder.emit(std::move(refinement));
     }
+    builder.add_refinements(structure);
     return {builder.clause(compound("skeleton", {name, structure.terms[0]})), std::move(constrain)};
 }
 

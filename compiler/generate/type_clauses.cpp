@@ -52,10 +52,8 @@ public:
         const Description whole = all_of(std::move(parts));
         const Goal goal = conjunction(std::move(goals));
         ClauseBuilder builder(target_, origin, occurrences_in(whole, goal, checks), variables);
-        const Structure structure = builder.encode({{{&whole}}});
-        for (const Term& refinement : structure.refinements) {
-            builder.emit(refinement);
-        }
+        Structure structure = builder.encode({{{&whole}}});
+        builder.add_refinements(structure);
         Term body = builder.scope().import(list(std::move(checks)));
         Term action = atom("true");
         if (!structure.remainders.empty() || !goal.is_true()) {
