@@ -10,6 +10,11 @@ constexpr std::size_t most_uses = 200;
 /// Beyond this many ways, it is unlikely that one alone is left, and costly to find out.
 constexpr std::size_t most_ways = 16;
 
+bool waits_or_branches(const Goal& goal) {
+    return goal.kind == Goal::Kind::wait || goal.kind == Goal::Kind::any ||
+           std::ranges::any_of(goal.parts, waits_or_branches);
+}
+
 }  // namespace
 
 LocalTree::LocalTree(const Rule& rule, const Grammar& grammar)
@@ -31,7 +36,7 @@ NodeId LocalTree::add(const Description& description, Tags& tags) {
 void LocalTree::add(NodeId node, const Description& description, Tags& tags) {
     using Kind = Description::Kind;
     if (description.kind == Kind::tag) {
-        graph_.unify(node, tags.try_emplace(description.term->variable, node).first->second);
+        graph_.unify(node, tags.nodes.try_emplace(description.term->variable, node).first->second);
     } else if (description.kind == Kind::value) {
         add(graph_.value(node, description.feature), description.parts.front(), tags);
     } else if (description.kind == Kind::all) {
@@ -41,7 +46,7 @@ void LocalTree::add(NodeId node, const Description& description, Tags& tags) {
     } else if (description.kind == Kind::any) {
         disjunctions_.push_back({node, &description, &tags});
     } else if (description.kind == Kind::call) {
-        Call call{description.term->name, {}};
+        Call call{description.term->name, {}, tags.is_of_constraint};
         for (const Description& argument : description.parts) {
             call.arguments.push_back(add(argument, tags));
         }
@@ -60,7 +65,7 @@ void LocalTree::add(const Goal& goal, Tags& tags) {
     } else if (goal.kind == Goal::Kind::equal) {
         add(add(goal.arguments[0], tags), goal.arguments[1], tags);
     } else if (goal.kind == Goal::Kind::call) {
-        Call call{goal.term.name, {}};
+        Call call{goal.term.name, {}, tags.is_of_constraint};
         for (const Description& argument : goal.arguments) {
             call.arguments.push_back(add(argument, tags));
         }
@@ -88,13 +93,19 @@ void LocalTree::add_consequences() {
     }
 }
 
+std::vector<LocalTree::Call> LocalTree::open_calls() const {
+    std::vector<Call> open = calls_;
+    open.insert(open.end(), half_followed_.begin(), half_followed_.end());
+    return open;
+}
+
 bool LocalTree::constrain(NodeId node) {
     const std::size_t before = applied_.size();
     for (const Constraint& constraint : grammar_.constraints) {
         if (graph_.find(node) == node &&
             grammar_.signature.subsumes(constraint.type, graph_[node].type) &&
             applied_.emplace(node, &constraint).second) {
-            Tags& tags = tags_.emplace_back(Tags{{constraint.node.variable, node}});
+            Tags& tags = tags_.emplace_back(Tags{{{constraint.node.variable, node}}, true});
             add(node, constraint.description, tags);
             add(constraint.goal, tags);
         }
@@ -144,25 +155,34 @@ bool LocalTree::decide(const Disjunction& disjunction) {
     return only != nullptr;
 }
 
-bool LocalTree::decide(const Call& call) {
+std::vector<const RelationClause*> clauses_for(const LocalTree::Call& call,
+                                               const Grammar& grammar) {
     std::vector<const RelationClause*> clauses;
-    for (const RelationClause& clause : grammar_.relations) {
+    for (const RelationClause& clause : grammar.relations) {
         if (clause.name == call.relation && clause.arguments.size() == call.arguments.size()) {
             clauses.push_back(&clause);
         }
     }
+    return clauses;
+}
+
+bool LocalTree::decide(const Call& call) {
     const RelationClause* only =
-        only_way(clauses, call.arguments, [&](FeatureGraph& trial, const RelationClause& clause) {
-            for (std::size_t place = 0; place < call.arguments.size(); ++place) {
-                trial.add(call.arguments[place], clause.arguments[place]);
-            }
-        });
+        only_way(clauses_for(call, grammar_), call.arguments,
+                 [&](FeatureGraph& trial, const RelationClause& clause) {
+                     for (std::size_t place = 0; place < call.arguments.size(); ++place) {
+                         trial.add(call.arguments[place], clause.arguments[place]);
+                     }
+                 });
     if (only != nullptr) {
-        Tags& tags = tags_.emplace_back();
+        Tags& tags = tags_.emplace_back(Tags{{}, call.is_from_constraint});
         for (std::size_t place = 0; place < call.arguments.size(); ++place) {
             add(call.arguments[place], only->arguments[place], tags);
         }
         add(only->body, tags);
+        if (waits_or_branches(only->body)) {
+            half_followed_.push_back(call);
+        }
     }
     return only != nullptr;
 }

@@ -14,6 +14,12 @@ namespace hpsgc {
 /// What must hold of a rule's nodes once it has succeeded, whatever the order of its goals.
 class LocalTree {
 public:
+    struct Call {
+        std::string relation;
+        std::vector<NodeId> arguments;
+        bool is_from_constraint = false;
+    };
+
     /// Starts with what the rule's own descriptions say for certain.
     LocalTree(const Rule& rule, const Grammar& grammar);
 
@@ -22,21 +28,22 @@ public:
     void add_consequences();
 
     [[nodiscard]] const FeatureGraph& graph() const { return graph_; }
+    /// The calls that must succeed, but wait or have more than one way to go.
+    [[nodiscard]] std::vector<Call> open_calls() const;
     /// The node of the item at that place in the rule's body.
     [[nodiscard]] NodeId item(std::size_t place) const { return items_[place]; }
 
 private:
     /// The nodes for the tags in one use of a declaration.
-    using Tags = std::unordered_map<VariableId, NodeId>;
+    struct Tags {
+        std::unordered_map<VariableId, NodeId> nodes;
+        bool is_of_constraint = false;
+    };
 
     struct Disjunction {
         NodeId node{};
         const Description* description = nullptr;
         Tags* tags = nullptr;
-    };
-    struct Call {
-        std::string relation;
-        std::vector<NodeId> arguments;
     };
 
     NodeId add(const Description& description, Tags& tags);
@@ -57,7 +64,12 @@ private:
     std::deque<Tags> tags_;
     std::vector<Disjunction> disjunctions_;
     std::vector<Call> calls_;
+    /// Those with just one clause, which waits or branches.
+    std::vector<Call> half_followed_;
     std::set<std::pair<NodeId, const Constraint*>> applied_;
 };
+
+[[nodiscard]] std::vector<const RelationClause*> clauses_for(const LocalTree::Call& call,
+                                                             const Grammar& grammar);
 
 }  // namespace hpsgc

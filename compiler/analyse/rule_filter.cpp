@@ -3,7 +3,9 @@
 #include <unordered_map>
 #include <utility>
 
+#include "analyse/joining.hpp"
 #include "analyse/local_tree.hpp"
+#include "read/shapes.hpp"
 
 namespace hpsgc {
 
@@ -66,9 +68,39 @@ private:
     std::unordered_map<NodeId, Term> tags_;
 };
 
+/// The rule's own calls are left out, as they run before any constraint of the mother.
+std::vector<LocalTree::Call> joining_calls(const LocalTree& tree, const Grammar& grammar,
+                                           const RelationSet& order_sensitive) {
+    std::vector<LocalTree::Call> calls;
+    for (const LocalTree::Call& call : tree.open_calls()) {
+        if (call.is_from_constraint &&
+            !order_sensitive.contains(indicator(call.relation, call.arguments.size())) &&
+            may_join(call, tree.item(0), tree.item(1), tree.graph(), grammar)) {
+            calls.push_back(call);
+        }
+    }
+    return calls;
+}
+
+void describe_pair(const LocalTree& tree, const std::vector<LocalTree::Call>& calls,
+                   Describer describer, RuleFilter& filter) {
+    std::vector<NodeId> roots{tree.item(0), tree.item(1)};
+    for (const LocalTree::Call& call : calls) {
+        roots.insert(roots.end(), call.arguments.begin(), call.arguments.end());
+    }
+    const std::vector<Description> descriptions = describer.describe(roots);
+    auto next = descriptions.begin() + 2;
+    filter.pair.assign(descriptions.begin(), next);
+    for (const LocalTree::Call& call : calls) {
+        const auto end = next + std::ssize(call.arguments);
+        filter.calls.push_back(call_to(call.relation, {std::exchange(next, end), end}));
+    }
+}
+
 }  // namespace
 
-RuleFilter rule_filter(const Rule& rule, const Grammar& grammar, VariableSupply& variables) {
+RuleFilter rule_filter(const Rule& rule, const Grammar& grammar, const RelationSet& order_sensitive,
+                       VariableSupply& variables) {
     const auto is_daughter = [&](std::size_t place) {
         return place < rule.body.size() && rule.body[place].kind == RuleItem::Kind::daughter;
     };
@@ -87,9 +119,13 @@ RuleFilter rule_filter(const Rule& rule, const Grammar& grammar, VariableSupply&
         filter.first =
             Describer(tree.graph(), grammar.signature, variables).describe({tree.item(0)}).front();
     }
-    if (is_daughter(1) && !tree.graph().subsumes(written, {first, {tree.item(1), tree.item(1)}})) {
-        filter.pair = Describer(tree.graph(), grammar.signature, variables)
-                          .describe({tree.item(0), tree.item(1)});
+    if (is_daughter(1)) {
+        const auto calls = joining_calls(tree, grammar, order_sensitive);
+        if (!calls.empty() ||
+            !tree.graph().subsumes(written, {first, {tree.item(1), tree.item(1)}})) {
+            describe_pair(tree, calls, Describer(tree.graph(), grammar.signature, variables),
+                          filter);
+        }
     }
     return filter;
 }

@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "analyse/relations.hpp"
 #include "grammar/grammar.hpp"
 
 namespace hpsgc {
@@ -16,9 +17,12 @@ struct RuleFilter {
     std::optional<Description> first;
     /// The first two daughters, with the tags that they share; or empty.
     std::vector<Description> pair;
+    /// Calls that the constraints will make on parts of both. More information can only make them
+    /// fail.
+    std::vector<Goal> calls;
 };
 
 [[nodiscard]] RuleFilter rule_filter(const Rule& rule, const Grammar& grammar,
-                                     VariableSupply& variables);
+                                     const RelationSet& order_sensitive, VariableSupply& variables);
 
 }  // namespace hpsgc

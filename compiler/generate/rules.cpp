@@ -17,7 +17,8 @@ public:
           rule_(rule),
           number_(number(place + 1)),
           variables_(target.encoding.grammar.variables),
-          filter_(rule_filter(rule, target.encoding.grammar, variables_)),
+          filter_(rule_filter(rule, target.encoding.grammar, target.encoding.order_sensitive,
+                              variables_)),
           first_(variables_.fresh("First")),
           builder_(target, rule.origin, uses(), variables_),
           start_(builder_.fresh("S0")),
@@ -32,10 +33,10 @@ public:
                                                               std::move(mother), start_, state_})),
                             rule_.origin);
         if (filter_.first) {
-            write_filter({*filter_.first});
+            write_filter({*filter_.first}, {});
         }
         if (!filter_.pair.empty()) {
-            write_filter(filter_.pair);
+            write_filter(filter_.pair, filter_.calls);
         }
     }
 
@@ -47,10 +48,13 @@ private:
         return all;
     }
 
-    void write_filter(const std::vector<Description>& daughters) {
-        ClauseBuilder builder(target_, rule_.origin, occurrences_in(daughters), variables_);
+    void write_filter(const std::vector<Description>& daughters, const std::vector<Goal>& calls) {
+        ClauseBuilder builder(target_, rule_.origin, occurrences_in(daughters, calls), variables_);
         std::vector<Term> arguments = builder.test(daughters);
         arguments.insert(arguments.begin(), number_);
+        for (const Goal& call : calls) {
+            builder.emit(compound("may_hold", {builder.auxiliary({}, [&] { builder.add(call); })}));
+        }
         target_.program.add_auxiliary(builder.clause(compound("fits", std::move(arguments))), {});
     }
 
@@ -154,7 +158,8 @@ void write_rules(Target& target) {
         "rule(Number, First, Mother, S0, S) builds Mother over its first "
         "daughter and those that it\n"
         "takes from the chart, between the states S0 and S. fits(Number, ...) anticipates\n"
-        "what the constraints will demand of its first daughters.");
+        "what the constraints will demand of its first daughters. may_hold(Goal) tries one of\n"
+        "their calls, without waking or constraining anything.");
     const auto& rules = target.encoding.grammar.rules;
     for (std::size_t place = 0; place < rules.size(); ++place) {
         RuleWriter(target, rules[place], place).write();

@@ -100,7 +100,7 @@ TEST_CASE("a rule's filter knows what principles and goals will demand of its da
         takes(comps:[X], X) if true.
         r rule head_dtr:H ===> cat> H, cat> C, goal> takes(H, C).)");
     Grammar& grammar = input.lowered();
-    const RuleFilter filter = rule_filter(grammar.rules.front(), grammar, grammar.variables);
+    const RuleFilter filter = rule_filter(grammar.rules.front(), grammar, {}, grammar.variables);
     REQUIRE(filter.pair.size() == 2);
     FeatureGraph graph = graph_of(filter.pair[0], grammar.signature);
     const NodeId second = graph.add_node();

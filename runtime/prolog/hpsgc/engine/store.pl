@@ -11,10 +11,14 @@
             live_constraints/1,
             is_live/1,
             set_mode/1,
+            may_hold/1,
             due/4,
             claim/3
           ]).
 :- use_module(library(lists), [append/3]).
+
+:- meta_predicate
+    may_hold(0).
 
 /** <module> The state of one derivation
 
@@ -24,7 +28,8 @@ thread-local variables do it for them:
   - the goals that unifications have woken. They run only once a unification is complete, since a
     goal that sees half of one may recurse where the other half would have failed.
   - the constraints that wait. They hang on variables too, but a mother need not reach those.
-  - the mode: `parsing` runs a type's constraints at once, `proving` leaves them to the proof.
+  - the mode: `parsing` runs a type's constraints at once, `proving` leaves them to the proof,
+    and `trying` runs neither them nor the woken goals.
 */
 
 :- multifile user:exception/3.
@@ -74,6 +79,8 @@ later(Goal) :-
 wake :-
     b_getval(hpsgc_woken, Goals),
     (   Goals == []
+    ->  true
+    ;   b_getval(hpsgc_mode, trying)
     ->  true
     ;   b_setval(hpsgc_woken, []),
         run_in_reverse(Goals),
@@ -157,6 +164,15 @@ is_live(Constraint) :-
 
 set_mode(Mode) :-
     b_setval(hpsgc_mode, Mode).
+
+%!  may_hold(:Goal) is semidet.
+%
+%   Fails only if Goal soon fails by itself, and binds nothing. Goal is tried before its time, when
+%   it might not end, and when a constraint or a woken goal with a cut might decide otherwise.
+
+may_hold(Goal) :-
+    \+ \+ ( set_mode(trying),
+            call_with_inference_limit(Goal, 1000, _) ).
 
 %!  due(+Node, +Flag, +Flags, -Due) is det.
 %

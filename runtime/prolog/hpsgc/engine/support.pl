@@ -10,7 +10,7 @@
 :- reexport(morphs, [morph/4]).
 :- reexport(node_lists, [append_lists/3, spell_phrase/2]).
 :- reexport(nodes, [mark/3, mark_new/3, narrow/3]).
-:- reexport(store, [due/4, wake/0]).
+:- reexport(store, [due/4, may_hold/1, wake/0]).
 :- reexport(waiting, [finally/1, guard/3, implication/2, restriction/2, restriction/3, when/2]).
 :- reexport(word_order).
 :- use_module(library(apply), [maplist/3]).
