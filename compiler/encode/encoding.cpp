@@ -34,10 +34,15 @@ bool has_waiting_goals(const Grammar& grammar) {
         waits |= goal.kind == Goal::Kind::wait || goal.kind == Goal::Kind::built_in ||
                  goal.kind == Goal::Kind::for_pairs || goal.kind == Goal::Kind::finally;
     });
-    for_each_description(grammar, [&](const Description& description) {
-        waits |= description.kind == Description::Kind::inequation;
-    });
     return waits;
+}
+
+bool has_inequations(const Grammar& grammar) {
+    bool has_some = false;
+    for_each_description(grammar, [&](const Description& description) {
+        has_some |= description.kind == Description::Kind::inequation;
+    });
+    return has_some;
 }
 
 }  // namespace
@@ -58,7 +63,8 @@ Encoding::Encoding(const Grammar& source)
     for (const TypeId type : signature.types()) {
         is_obliged.add(!obligations[type].empty() || has_obliged_value(type, *this));
     }
-    wakes_goals = has_waiting_goals(grammar) || meets_oblige(*this);
+    delays_goals = has_waiting_goals(grammar) || meets_oblige(*this);
+    wakes_goals = delays_goals || has_inequations(grammar);
 }
 
 std::vector<TypeId> Encoding::inherited_obligations(TypeId type) const {

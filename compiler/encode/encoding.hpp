@@ -22,7 +22,9 @@ struct Encoding {
     IdVector<TypeId, std::vector<TypeId>> obligations;
     /// Whether a new node of the type has constraints to obey, itself or in a value it must have.
     IdVector<TypeId, bool> is_obliged;
-    /// Whether a unification can set off goals. If not, clauses need not look for any.
+    /// Whether some goal or constraint waits for a unification.
+    bool delays_goals = false;
+    /// Whether a unification can set off such goals, or inequations. If not, clauses need not look.
     bool wakes_goals = false;
 
     /// The lowest defined types among the supertypes alone.

@@ -49,7 +49,7 @@ public:
     [[nodiscard]] bool is_plain(TypeId type) const {
         return type == TypeId::bot || levels_[anchors_[type]].type == type;
     }
-    /// The highest plain types below one that is not plain. None, if there are many.
+    /// The highest plain types below one that is not plain. None, if there are more than four.
     [[nodiscard]] const std::vector<TypeId>& plain_subtypes(TypeId type) const {
         return plain_subtypes_[type];
     }
@@ -57,7 +57,7 @@ public:
 
     /// The term for a node of the type, which must not be `bot` or that of the atoms.
     [[nodiscard]] Term term(TypeId type, const Filling& filling) const;
-    /// The part of a plain type's term that is the subtype in the term for a non-plain supertype.
+    /// The levels of a plain type that lie below the anchor of a supertype.
     [[nodiscard]] Term term_within(TypeId type, TypeId supertype, VariableSupply& variables) const;
     /// The term for one level alone.
     [[nodiscard]] Term term(const Level& level, const Filling& filling,

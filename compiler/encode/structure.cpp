@@ -68,6 +68,12 @@ public:
             return std::move(result_);
         }
         for_each_node([&](NodeId node) { choose_name(node); });
+        // These come first, since any other equation may bind the variable to a node of any type.
+        for_each_node([&](NodeId node) {
+            if (places(node).form == Form::filled) {
+                result_.equations.push_back(filling_goal(node));
+            }
+        });
         for_each_node([&](NodeId node) { write_goals(node); });
         for (std::size_t root = 0; root < roots.size(); ++root) {
             result_.terms.push_back(roots[root].use == Root::Use::none ? Term{}
@@ -316,9 +322,6 @@ private:
             result_.equations.push_back(compound("=", {name, own.known[other]}));
             result_.changes_known_nodes = true;
         }
-        if (own.form == Form::filled) {
-            result_.equations.push_back(filling_goal(node, name, type));
-        }
         if (own.form != Form::term) {
             return;
         }
@@ -338,8 +341,10 @@ private:
         }
     }
 
-    /// Makes `name` a new node of its type, unless it is a node already.
-    Term filling_goal(NodeId node, const Term& name, const Term& type) {
+    /// Makes the node's variable a new node of its type. If it is bound, it has that type already.
+    Term filling_goal(NodeId node) {
+        const Term name = *places(node).name;
+        const Term type = atom(signature_[graph_[node].type].name);
         const bool has_values = std::ranges::any_of(
             signature_[graph_[node].type].restrictions,
             [&](const Restriction& each) { return signature_.is_tightened(each); });

@@ -61,8 +61,9 @@ public:
     void emit(Term goal) { goals_.push_back(std::move(goal)); }
     void wake();
 
-    /// The parts of `receive`, for a clause that runs no constraints and passes on what remains.
+    // The parts of `receive`, for a clause that runs no constraints and passes on what remains.
     [[nodiscard]] Structure encode(const std::vector<Root>& roots);
+    /// Moves them out of the structure, with `ensure` for `narrow` where that can be quicker.
     void add_refinements(Structure& structure);
     void add_remainders(const Structure& structure);
 

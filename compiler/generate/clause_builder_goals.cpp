@@ -82,7 +82,7 @@ void ClauseBuilder::add_call(const std::string& relation,
                              const std::vector<Description>& arguments) {
     const std::string callee = indicator(relation, arguments.size());
     if (!target_.relations.contains(callee)) {
-        (void)build(arguments);
+        (void)build(arguments);  // The goals after it may use their tags.
         emit(compound("unknown_relation", {atom(callee)}));
     } else if (const auto instance = instance_for(relation, arguments)) {
         emit(compound(predicate_for_instance(*instance, target_.encoding.signature),
@@ -94,6 +94,11 @@ void ClauseBuilder::add_call(const std::string& relation,
 
 std::optional<Instance> ClauseBuilder::instance_for(const std::string& relation,
                                                     const std::vector<Description>& arguments) {
+    // An instance builds its nodes later, which would change when such goals wake and what they
+    // show.
+    if (target_.encoding.delays_goals) {
+        return std::nullopt;
+    }
     Instance instance{relation, {}};
     bool is_needed = false;
     for (const Description& argument : arguments) {

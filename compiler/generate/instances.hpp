@@ -31,7 +31,7 @@ struct Instance {
 /// The instances that calls have asked for.
 class Instances {
 public:
-    /// False if the instances of the relation would have too many clauses in all.
+    /// Refuses a new instance if those of its relation would have too many clauses in all.
     [[nodiscard]] bool request(const Instance& instance, std::size_t clause_count);
     /// Gives each once, in the order of the requests.
     [[nodiscard]] std::optional<Instance> take_next();

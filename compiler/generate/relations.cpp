@@ -9,14 +9,18 @@ namespace hpsgc {
 
 namespace {
 
-/// Gives the builder, which knows whether the clause can succeed.
-ClauseBuilder write_relation_clause(const RelationClause& clause, const std::string& predicate,
-                                    std::span<const TypeId> implied, Target& target) {
+void write_relation_clause(const RelationClause& clause, const std::string& predicate,
+                           std::span<const TypeId> implied, Target& target) {
     ClauseBuilder builder(target, clause.origin, occurrences_in(clause.arguments, clause.body));
     Term head = compound(predicate, builder.receive(clause.arguments, implied));
     builder.add(clause.body);
+    // A clause that only an instance's types rule out is no fault.
+    if (implied.empty()) {
+        Origin origin = clause.origin;
+        origin.kind = "this clause of " + origin.kind;
+        warn_of_clash(builder, origin, target);
+    }
     target.program.add(builder.clause(std::move(head)), clause.origin);
-    return builder;
 }
 
 Term instance_fact(const Instance& instance, const Signature& signature) {
@@ -40,11 +44,7 @@ void write_relations(Target& target) {
             continue;
         }
         for (const RelationClause* clause : clauses) {
-            Origin origin = clause->origin;
-            origin.kind = "this clause of " + origin.kind;
-            warn_of_clash(
-                write_relation_clause(*clause, predicate_for_relation(first.name), {}, target),
-                origin, target);
+            write_relation_clause(*clause, predicate_for_relation(first.name), {}, target);
         }
     }
 }
@@ -65,7 +65,7 @@ void write_instances(Target& target) {
         facts.push_back(instance_fact(*instance, signature));
     }
     for (const Term& fact : facts) {
-        target.program.add(fact);
+        target.program.add(fact, {});
     }
 }
 

@@ -31,6 +31,21 @@ class Instances(ProgramTest):
         self.assert_counts("parse", "out.pl", {"she": 1}, "--root", "(verb, subcat:[acc])")
         self.assert_counts("parse", "out.pl", {"she": 1}, "--root", "verb")
 
+    def test_a_tag_keeps_its_type_when_it_becomes_the_tail_of_a_known_list(self):
+        for goal in ["rest([nom, noun], Tail)", "(List = [nom, noun], List = [_|Tail])"]:
+            grammar = self.write(GRAMMAR + f"""
+                rest(List, Tail) if List = [_|Tail].
+                r rule (verb, subcat:Tail) ===> cat> (noun, subcat:Tail), goal> {goal}.
+            """)
+            self.assert_counts("parse", grammar, {"she": 0}, "--root", "verb")
+
+    def test_a_goal_that_waits_shows_its_arguments(self):
+        text = self.hpsgc("parse", self.write(GRAMMAR + """
+            later(Front, Back, All) if when(Front = (e_list ; ne_list), append(Front, Back, All)).
+            r rule (verb, subcat:All) ===> cat> (noun, subcat:Front), goal> later(Front, [], All).
+        """), "she", "--root", "verb").stdout
+        self.assertRegex(text, r"append\(.*\) waits for")
+
     def test_why_names_the_relation(self):
         self.assertIn("'instance append(_, _, cases)'(", self.program(GRAMMAR + RULE))
         text = self.hpsgc("why", "grammar.pl", "her walks", status=1).stdout
@@ -44,12 +59,12 @@ class Instances(ProgramTest):
 
     def test_a_loop_names_the_relation(self):
         done = self.hpsgc("check", self.write(GRAMMAR + """
-            spin(List) if spin(List).
+            spin(One, Other) if spin(Other, One).
             r lex_rule (verb, subcat:_) **> (noun, subcat:List) if fill(subcat:List)
               morphs X becomes X.
-            fill(subcat:List) if spin(List).
+            fill(subcat:List) if spin(List, _).
         """), "--max-steps", "10000", status=3)
-        self.assertIn("relation spin/1", done.stderr)
+        self.assertEqual(done.stderr.count("relation spin/2"), 2, done.stderr)
 
     def test_a_long_relation_is_compiled_once(self):
         facts = "".join(f"known([{', '.join(['nom'] * length)}]) if true.\n" for length in range(50))

@@ -223,6 +223,18 @@ class EmptyCategories(RuleTest):
             verbal rule s ===> cat> (d, phon:P), cat> (v, phon:P).
         """, {"a": 1, "b": 1, "c": 0, "any": 5}, "--root", "s")
 
+    def test_an_empty_category_may_hold_a_set_or_a_compound_without_arguments(self):
+        grammar = self.write("""
+            bot sub [kind, word, phrase]. kind sub [x, y].
+            word intro [kind:kind, kinds:set_of(kind), name:(a_ _)].
+            phrase intro [own:x, last:word].
+            phrase cons (last:kind:Kind, own:Kind).
+            fun odd(-). odd(a_ Term) if prolog(compound_name_arguments(Term, f, [])).
+            empty name:odd. empty name:odd. w ---> word.
+            r rule last:Last ===> cat> (kind:y, name:Name), cat> (Last, name:Name).
+        """)
+        self.assert_counts("parse", grammar, {"w": 4}, "--root", "phrase")
+
     def test_cats_takes_empty_categories(self):
         self.assert_readings("empty d. w ---> n. r rule s ===> cats> [d, n, d].", {"w": 1},
                              "--root", "s")

@@ -32,7 +32,7 @@ def call(rng, tags, first):
 def goal(rng, tags, first):
     one, other = rng.sample(tags, 2)
     simple = [f"{one} = {pattern(rng, tags)}", f"\\+ {one} =@ {other}", f"{one} = (=\\= {other})",
-              f"when({one} = ne_list, {other} = {pattern(rng, tags)})", "!", "true"]
+              f"{one} = [_|{other}]", "!", "true"]
     if first == RELATIONS or rng.random() < 0.4:
         return rng.choice(simple)
     inner = call(rng, tags, first)
@@ -50,8 +50,6 @@ def clause(rng, relation):
 def random_grammar(rng):
     lines = [SIGNATURE, "root_symbol(phrase)."]
     lines += [clause(rng, relation) for relation in range(RELATIONS) for _ in range(3)]
-    if rng.random() < 0.3:
-        lines.append("ne_list_ab cons tl:[].")
     for number in range(6):
         values = (f"{feature}:{rng.choice(['[]', '[_]', '[ab, _]', 'ne_list', 'list_b'])}"
                   for feature in FEATURES if rng.random() < 0.4)

@@ -10,6 +10,7 @@
 :- use_module(engine/nodes, [forget_steps/1]).
 :- use_module(engine/ale_helpers, []).
 :- use_module(engine/support, []).
+:- use_module(replacing, [as_program/1]).
 
 /** <module> Compiled grammars, as modules
 
@@ -19,10 +20,10 @@ that they lead to. Its comments say what each means.
 
 program_table(Table) :-
     member(Table,
-           [ admissible/4, applied/4, appropriate/2, before_empty/2, constrain/2, constraint/2,
+           [ admissible/4, applied/4, appropriate/2, before_empty/3, constrain/2, constraint/2,
              defined/4, driver/2, empty/4, expects/2, extensional/1, feature/3, fits/2, fits/3,
              function/3, instance/3, level/3, lex/4, lexical_rule/5, lp_statement/4, macro/2,
-             no_second_empty/2, obey/2, obliged/1, origin/4, possibly/2, pruned/1, rule/5,
+             no_second_empty/3, obey/2, obliged/1, origin/4, possibly/2, pruned/1, rule/5,
              second_empty/2, setting/2, shape/2, skeleton/2, spelling/1, started/3, surely/2,
              tabled/2, type/4, value/3
            ]).
@@ -77,20 +78,12 @@ current_grammar(Grammar) :-
 %   Adds a program, or a part of one, to its module. This is three times as fast as consulting it.
 
 load_program_text(Grammar, Text) :-
-    with_flag(optimise, true,
-              with_flag(optimise_unify, false,
-                        setup_call_cleanup(open_string(Text, In),
-                                           load_clauses(In, Grammar),
-                                           close(In)))),
+    as_program(setup_call_cleanup(open_string(Text, In), load_clauses(In, Grammar), close(In))),
     findall(Grammar:Predicate,
             ( own_predicate(Grammar, Predicate), \+ memo(Predicate), defines(Grammar, Predicate) ),
             Predicates),
     compile_predicates(Predicates),
     complete(Grammar).
-
-with_flag(Flag, Value, Goal) :-
-    current_prolog_flag(Flag, Before),
-    setup_call_cleanup(set_prolog_flag(Flag, Value), Goal, set_prolog_flag(Flag, Before)).
 
 load_clauses(In, Grammar) :-
     repeat,

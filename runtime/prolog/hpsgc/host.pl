@@ -124,5 +124,5 @@ reserve_stacks(Limit) :-
     Fewer is Cells >> 3,
     set_prolog_stack(local, min_free(Fewer)),
     set_prolog_stack(trail, min_free(Fewer)),
-    % This grows all three at once. One that grew later would have the room of the others copied.
+    % This grows all three now. To grow one later would copy the unused room of another.
     garbage_collect.

@@ -40,6 +40,8 @@ constraint(waiting(_, _, _, Condition, Then, Else), Grammar) -->
     goal(Goal, Grammar), [" waits for "], test(Rest).
 constraint(inequation(_, Node1, Node2), _) -->
     !,
+    % It is woken only by identity, so it does not notice when the types come to differ.
+    { unifiable(Node1, Node2, _) },
     [node(Node1), " =\\= ", node(Node2)].
 constraint(finally(_, _:Goal), Grammar) -->
     !,

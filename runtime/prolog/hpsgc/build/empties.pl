@@ -3,13 +3,13 @@
           ]).
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/3, maplist/4]).
 :- use_module(library(lists), [append/3, member/2, nth1/3, reverse/2]).
-:- use_module(library(pairs), [pairs_values/2]).
 :- use_module('../engine/chart', [rule_source/3]).
 :- use_module('../engine/limits', [limit/3]).
 :- use_module('../engine/store',
               [begin_derivation/0, live_constraints/1, set_remembered/1, wake/0]).
 :- use_module('../engine/subsumption', [subsumes_node/3]).
-:- use_module(expectations, [common_part/3, factored/3, top_of/3]).
+:- use_module(empty_filters, [write_empty_filters/4]).
+:- use_module(expectations, [common_part/3, top_of/3]).
 :- use_module(loops, [bounded/4]).
 :- use_module(storing, [write_stored/3]).
 
@@ -37,38 +37,7 @@ close_empties(Grammar, Written, Options, Out) :-
     format(Out, "~n% empty(Number, Node, Constraints, Tree)~n~n", []),
     forall(nth1(Number, Empties, empty(Node, Constraints, Tree)),
            write_stored(Out, empty(Number, Node, Constraints, Tree), true)),
-    write_starts(Starts, Out),
-    write_second_empties(Grammar, Empties, Out).
-
-write_starts(Starts, Out) :-
-    format(Out, "~n% started(Start, Rule, Empties): Rule may begin with these empty categories, \c
-                 before an edge~n% that expects(Start, Node) lets through.~n~n", []),
-    forall(nth1(Number, Starts, start(Rule, [First|Rest], _)),
-           write_stored(Out, started(Number, Rule, [First|Rest]), true)),
-    findall(Number-Expected, nth1(Number, Starts, start(_, [_|_], Expected)), Expectations),
-    pairs_values(Expectations, Patterns),
-    (   factored(Patterns, Common, Parts)
-    ->  append(Parts, [Start], Arguments),
-        Goal =.. [expects_parts|Arguments],
-        write_stored(Out, expects(Start, Common), Goal),
-        forall(member(Start-Common, Expectations), write_stored(Out, Goal, true))
-    ;   true
-    ).
-
-write_second_empties(Grammar, Empties, Out) :-
-    format(Out, "~n% second_empty(Rule, Empty): the rule's filter may let it be the second \c
-                 daughter. None can be,~n% unless before_empty(Rule, First) lets the first \c
-                 through.~n~n", []),
-    findall(second(Rule, Number, Top),
-            ( Grammar:origin(rule, 5, Rule, _),
-              nth1(Number, Empties, empty(Node, _, _)),
-              once(Grammar:fits(Rule, First, Node)),
-              top_of(Grammar, First, Top) ),
-            Seconds),
-    forall(member(second(Rule, Number, _), Seconds),
-           write_stored(Out, second_empty(Rule, Number), true)),
-    forall(member(second(Rule, _, Top), Seconds), write_stored(Out, before_empty(Rule, Top), true)),
-    write_stored(Out, no_second_empty(Rule, First), \+ before_empty(Rule, First)).
+    write_empty_filters(Grammar, Empties, Starts, Out).
 
 % Each of the Tried starts has met the first Known empty categories. The New ones have met none.
 close_(New, Known, Tried, Empties0, Grammar, Options, Empties, Starts) :-

@@ -56,30 +56,36 @@ telling_part(Grammar-Tops, Term, Part) :-
 %   Common has the levels that both terms have.
 
 common_part(Term1, Term2, Common) :-
-    (   nonvar(Term1),
-        nonvar(Term2),
-        Term1 =.. [Name|Arguments1],
-        Term2 =.. [Name|Arguments2],
+    (   compound(Term1),
+        compound(Term2),
+        compound_name_arguments(Term1, Name, Arguments1),
+        compound_name_arguments(Term2, Name, Arguments2),
         maplist(common_part, Arguments1, Arguments2, Arguments)
-    ->  Common =.. [Name|Arguments]
+    ->  compound_name_arguments(Common, Name, Arguments)
+    ;   atomic(Term1),
+        Term1 == Term2
+    ->  Common = Term1
     ;   true
     ).
 
 %!  factored(+Patterns, -Common, -Parts) is semidet.
 %
 %   Common has the levels that all Patterns have, so that they need to be matched only once. Parts
-%   are its variables where some pattern goes on, or as many as a clause head can well take. Fails
-%   if there is no pattern.
+%   are its variables where some pattern goes on. Fails if there is no pattern.
 
 factored([Pattern|Others], Common, Parts) :-
     foldl(common_part, Others, Pattern, Common),
     term_variables(Common, Places),
     include(goes_on([Pattern|Others], Common), Places, All),
-    (   length(Parts, 100),
+    most_parts(Most),
+    (   length(Parts, Most),
         append(Parts, _, All)
     ->  true
     ;   Parts = All
     ).
+
+% They become the arguments of a clause. To leave some out only lets more through.
+most_parts(100).
 
 goes_on(Patterns, Common, Place) :-
     \+ \+ ( member(Common, Patterns), nonvar(Place) ).

@@ -8,6 +8,7 @@
 :- use_module('../engine/descriptions', [impose/3, prepare_description/3]).
 :- use_module('../engine/store', [begin_derivation/0, wake/0]).
 :- use_module('../sentences', [sentence_words/4]).
+:- use_module(probing, [local_tree/4, within_steps/2]).
 :- use_module(relaxation, [relaxed/3, relaxed_body/2]).
 
 :- meta_predicate
@@ -23,7 +24,6 @@ Whatever takes too long or throws gets the benefit of the doubt.
 
 most_steps(300_000).
 most_local_trees(150).
-most_daughters(32).
 
 :- multifile prolog:message//1.
 
@@ -53,7 +53,8 @@ has_clash(Grammar, Rule) :-
 
 local_trees(Grammar, Rule-_, Trees) :-
     most_local_trees(Most),
-    (   within_steps(findnsols(Most, Tree, local_tree(Grammar, Rule, Tree), Found)),
+    (   within_steps(findnsols(Most, Tree, ( begin_derivation, local_tree(Grammar, Rule, [], Tree) ),
+                               Found)),
         length(Found, Count),
         Count < Most
     ->  Trees = Found
@@ -67,30 +68,6 @@ known_trees(Grammar, Rule-Source, Deep, Source-Trees) :-
         Shallow \== unknown
     ->  Trees = Shallow
     ;   Trees = [local(_, [_])]
-    ).
-
-local_tree(Grammar, Rule, local(Mother, [First|Daughters])) :-
-    most_daughters(Most),
-    supply(Most, Supply),
-    begin_derivation,
-    Grammar:rule(Rule, First, Mother, Supply, Rest),
-    wake,
-    taken(Supply, Rest, Daughters).
-
-supply(0, asking(hpsgc_idle:too_many_daughters)) :- !.
-supply(Count, given(_, Supply)) :-
-    Less is Count - 1,
-    supply(Less, Supply).
-
-too_many_daughters(_) :-
-    throw(hpsgc(open_daughters)).
-
-taken(Supply, Rest, Daughters) :-
-    (   Supply = given(Daughter, Later),
-        \+ same_term(Supply, Rest)
-    ->  Daughters = [Daughter|Others],
-        taken(Later, Rest, Others)
-    ;   Daughters = []
     ).
 
 warning(Grammar, Solved, Location-Warning) :-
@@ -163,10 +140,4 @@ possibly(Goal) :-
 
 within_steps(Goal) :-
     most_steps(Steps),
-    catch(call_with_inference_limit(Goal, Steps, Result), Exception, doubt(Exception)),
-    Result \== inference_limit_exceeded,
-    !.
-
-doubt(Exception) :-
-    ( Exception == '$aborted' ; Exception = hpsgc(limit(timeout, _, _)) ),
-    throw(Exception).
+    within_steps(Steps, Goal).

@@ -2,9 +2,9 @@
           [ bounded/4
           ]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [append/3, member/2, reverse/2]).
-:- use_module(library(prolog_wrap), [unwrap_predicate/2, wrap_predicate/4]).
+:- use_module(library(lists), [append/3, reverse/2]).
 :- use_module('../engine/limits', [limit/3]).
+:- use_module('../replacing', [with_wrappers/3]).
 
 :- meta_predicate
     bounded(+, +, +, 0).
@@ -37,14 +37,15 @@ ends_within(Steps, Goal) :-
 
 % Goal is run again with each constraint and relation noting its entry, until they nest deeply.
 find_chain(Grammar, Steps, Goal, Chain) :-
-    findall(Head, traced(Grammar, Head), Heads),
-    setup_call_cleanup(
-        forall(member(Head, Heads),
-               wrap_predicate(Grammar:Head, loops, Wrapped, hpsgc_loops:enter(Head, Wrapped))),
-        catch(( b_setval(hpsgc_open_calls, 0-[]), ignore(ends_within(Steps, Goal)), Calls = [] ),
-              too_deep(Calls),
-              true),
-        forall(member(Head, Heads), unwrap_predicate(Grammar:Head, loops))),
+    findall(wrapper(Head, Wrapped, hpsgc_loops:enter(Call, Wrapped)),
+            traced(Grammar, Head, Call),
+            Wrappers),
+    with_wrappers(Grammar, Wrappers,
+                  catch(( b_setval(hpsgc_open_calls, 0-[]),
+                          ignore(ends_within(Steps, Goal)),
+                          Calls = [] ),
+                        too_deep(Calls),
+                        true)),
     (   Calls = [Latest|Earlier],
         append(Between, [Latest|_], Earlier)
     ->  reverse([Latest|Between], Loop),
@@ -52,19 +53,18 @@ find_chain(Grammar, Steps, Goal, Chain) :-
     ;   Chain = []
     ).
 
-traced(_, constraint(_, _)).
-traced(Grammar, Head) :-
+% Call is Name/Arity-Clause, by which the origin is found. An instance counts as its relation.
+traced(_, constraint(Number, _), constraint/2-Number).
+traced(Grammar, Head, Relation/Arity-1) :-
     Grammar:origin(Name, Arity, 1, source(relation, _, _)),
-    once(( sub_atom(Name, 0, _, _, 'relation ') ; Grammar:instance(Name, _, _) )),
+    (   sub_atom(Name, 0, _, _, 'relation ')
+    ->  Relation = Name
+    ;   Grammar:instance(Name, Relation, _)
+    ),
     functor(Head, Name, Arity).
 
-enter(Head, Wrapped) :-
+enter(Call, Wrapped) :-
     b_getval(hpsgc_open_calls, Depth-Calls),
-    (   Head = constraint(Number, _)
-    ->  Call = constraint/2-Number
-    ;   functor(Head, Name, Arity),
-        Call = Name/Arity-1
-    ),
     (   Depth < 300
     ->  Deeper is Depth + 1,
         b_setval(hpsgc_open_calls, Deeper-[Call|Calls]),

@@ -2,8 +2,7 @@
           [ relaxed/3,
             relaxed_body/2
           ]).
-:- use_module(library(lists), [member/2]).
-:- use_module(library(prolog_wrap), [unwrap_predicate/2, wrap_predicate/4]).
+:- use_module('../replacing', [with_replaced/3]).
 
 :- meta_predicate
     relaxed(+, +, 0).
@@ -14,8 +13,6 @@ A cut, a negation or a call of Prolog may fail on a general node and succeed on 
 Without them that cannot happen: what fails for the most general daughters fails for all.
 */
 
-:- thread_local pure/1.
-
 %!  relaxed(+Grammar, +Depth, :Goal) is semidet.
 %
 %   As once/1, while each solution of the grammar's rules, constraints and relations is an instance
@@ -23,24 +20,19 @@ Without them that cannot happen: what fails for the most general daughters fails
 %   With `deep`, only their impure goals do.
 
 relaxed(Grammar, Depth, Goal) :-
-    findall(Head-Kind,
-            ( Grammar:origin(Name, Arity, 1, source(Kind, _, _)),
-              Name \== admissible,
-              functor(Head, Name, Arity) ),
-            Heads),
-    setup_call_cleanup(forall(member(Head-Kind, Heads), replace(Depth, Kind, Grammar:Head)),
-                       once(Goal),
-                       ( forall(member(Head-_, Heads), unwrap_predicate(Grammar:Head, relaxed)),
-                         retractall(pure(_)) )).
+    findall(Definition, relaxed_definition(Grammar, Depth, Definition), Definitions),
+    with_replaced(Grammar, Definitions, Goal).
 
-replace(Depth, Kind, Grammar:Head) :-
+relaxed_definition(Grammar, Depth, Name/Arity-Clauses) :-
+    Grammar:origin(Name, Arity, 1, source(Kind, _, _)),
+    Name \== admissible,
+    functor(Head, Name, Arity),
     (   Depth == shallow,
         Kind \== rule
-    ->  assertz(pure(Head))
-    ;   forall(( clause(Grammar:Head, Body), relaxed_body(Body, Pure) ),
-               assertz(( pure(Head) :- Grammar:Pure )))
-    ),
-    wrap_predicate(Grammar:Head, relaxed, _, hpsgc_relaxation:pure(Head)).
+    ->  Clauses = [Head]
+    ;   \+ \+ ( clause(Grammar:Head, Body), relaxed_body(Body, Pure), Pure \== Body ),
+        findall(( Head :- Pure ), ( clause(Grammar:Head, Body), relaxed_body(Body, Pure) ), Clauses)
+    ).
 
 %!  relaxed_body(+Body, -Pure) is det.
 %

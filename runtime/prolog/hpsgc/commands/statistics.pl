@@ -3,8 +3,8 @@
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(option), [option/2]).
-:- autoload(library(prolog_wrap), [unwrap_predicate/2, wrap_predicate/4]).
 :- use_module('../answers/residue', [source_text/2]).
+:- use_module('../replacing', [with_wrappers/3]).
 
 :- meta_predicate
     with_statistics(+, +, -, 0).
@@ -25,12 +25,10 @@ with_statistics(Grammar, Options0, Options, Goal) :-
     ->  Options = [ on_edge(hpsgc_statistics:count_edge), on_goal(hpsgc_statistics:count(goals))
                   | Options0 ],
         statistics(process_cputime, Start),
-        setup_call_cleanup(
-            forall(counted(Head),
-                   wrap_predicate(Grammar:Head, statistics, Wrapped,
-                                  hpsgc_statistics:count_call(Grammar, Head, Wrapped))),
-            once(Goal),
-            forall(counted(Head), unwrap_predicate(Grammar:Head, statistics))),
+        findall(wrapper(Head, Wrapped, hpsgc_statistics:count_call(Grammar, Head, Wrapped)),
+                counted(Head),
+                Wrappers),
+        with_wrappers(Grammar, Wrappers, Goal),
         statistics(process_cputime, End),
         Seconds is End - Start,
         report(Grammar, Seconds)

@@ -66,8 +66,9 @@ fitting_daughter(Rule, First, Node, State0, State) :-
             edge_in(Edges, Node, End, Constraints, Tree),
             \+ \+ Grammar:fits(Rule, First, Node)
         ;   Samples \== none,
-            \+ Grammar:no_second_empty(Rule, First),
+            \+ Grammar:no_second_empty(Rule, _, First),
             Grammar:second_empty(Rule, Number),
+            \+ Grammar:no_second_empty(Rule, Number, First),
             arg(Number, Samples, Sample),
             \+ \+ ( Node = Sample, Grammar:fits(Rule, First, Sample) ),
             Grammar:empty(Number, Node, Constraints, Tree),

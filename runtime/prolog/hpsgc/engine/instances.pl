@@ -6,8 +6,8 @@
 
 /** <module> From the instances of a relation back to the relation
 
-An instance is a relation compiled for the types of its arguments. That is a matter of speed alone,
-so whatever shows a call to the grammar writer shows the relation.
+An instance is a relation compiled for the types of its arguments. The grammar writer has never
+heard of it, so whatever shows a call must show the relation.
 */
 
 %!  is_instance_call(+Grammar, +Goal) is semidet.

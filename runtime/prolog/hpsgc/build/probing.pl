@@ -1,0 +1,61 @@
+:- module(hpsgc_probing,
+          [ local_tree/4,
+            within_steps/2
+          ]).
+:- use_module(library(apply), [foldl/4]).
+:- use_module('../engine/store', [wake/0]).
+
+:- meta_predicate
+    within_steps(+, 0).
+
+/** <module> Rules, solved on daughters about which little is known
+
+Such work may have no end, and what it finds holds of all daughters only in a relaxed grammar.
+*/
+
+most_daughters(32).
+
+%!  local_tree(+Grammar, +Rule, +Known, -Tree) is nondet.
+%
+%   Tree is local(Mother, Daughters), where Daughters begin with the Known ones.
+%
+%   @error hpsgc(open_daughters) if the rule may take any number of them.
+
+local_tree(Grammar, Rule, Known, local(Mother, [First|Daughters])) :-
+    most_daughters(Most),
+    foldl(give, Known, given(First, Supply), Unknown),
+    supply(Most, Unknown),
+    Grammar:rule(Rule, First, Mother, Supply, Rest),
+    wake,
+    taken(Supply, Rest, Daughters).
+
+give(Node, given(Node, State), State).
+
+supply(0, asking(hpsgc_probing:too_many_daughters)) :- !.
+supply(Count, given(_, Supply)) :-
+    Less is Count - 1,
+    supply(Less, Supply).
+
+too_many_daughters(_) :-
+    throw(hpsgc(open_daughters)).
+
+taken(Supply, Rest, Daughters) :-
+    (   Supply = given(Daughter, Later),
+        \+ same_term(Supply, Rest)
+    ->  Daughters = [Daughter|Others],
+        taken(Later, Rest, Others)
+    ;   Daughters = []
+    ).
+
+%!  within_steps(+Steps, :Goal) is semidet.
+%
+%   As once/1, but fails if Goal takes more Steps or throws. A timeout and an abort get through.
+
+within_steps(Steps, Goal) :-
+    catch(call_with_inference_limit(Goal, Steps, Result), Exception, doubt(Exception)),
+    Result \== inference_limit_exceeded,
+    !.
+
+doubt(Exception) :-
+    ( Exception == '$aborted' ; Exception = hpsgc(limit(timeout, _, _)) ),
+    throw(Exception).
