@@ -54,10 +54,10 @@ spaced_words(Text, Words) :-
 
 parts_words([], []).
 parts_words([Part|Parts], Words0) :-
-    (   Part == ""
+    atom_string(Word, Part),
+    (   Word == ''
     ->  Words0 = Words
-    ;   atom_string(Word, Part),
-        Words0 = [Word|Words]
+    ;   Words0 = [Word|Words]
     ),
     parts_words(Parts, Words).
 

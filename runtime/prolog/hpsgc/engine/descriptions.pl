@@ -71,8 +71,8 @@ prepare_(Call, Prepare, Grammar, goal(function(Predicate, Arguments1, Results)))
     callable(Call),
     Call =.. [Name|Arguments],
     length([_|Arguments], Arity),
+    \+ \+ Grammar:function(Name, Arity, _),
     findall(Result, Grammar:function(Name, Arity, Result), Results),
-    Results \== [],
     !,
     atom_concat('relation ', Name, Predicate),
     maplist(Prepare, Arguments, Arguments1).
