@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <istream>
@@ -104,6 +105,13 @@ std::string_view LineReader::take_unit() {
 
 InputLine LineReader::decode(std::string_view bytes, bool too_long) const {
     InputLine line{.number = lines_};
+    const auto is_ascii_text = [](char byte) {
+        return byte != 0 && static_cast<unsigned char>(byte) < 0x80;
+    };
+    if (*units_ == Units::bytes && !too_long && std::ranges::all_of(bytes, is_ascii_text)) {
+        line.text = bytes;
+        return line;
+    }
     // `characters` takes a byte that is not UTF-8 as Latin-1.
     std::u32string codes =
         *units_ == Units::bytes ? characters(bytes) : characters(from_utf16(bytes, *units_));

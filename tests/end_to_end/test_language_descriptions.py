@@ -49,6 +49,12 @@ class Descriptions(EntryTest):
         self.assert_entries(text, {"w": 0}, "--root", "(l:Y, r:Y)")
         self.assert_entries(text, {"w": 1}, "--root", "(l:a, r:a)")
 
+    def test_an_inequation_is_shown_only_while_it_can_fail(self):
+        grammar = self.write(SIGNATURE + "w ---> (l:(X, value), r:(value, =\\= X)).")
+        for root, is_shown in ("(l:a, r:a)", True), ("(l:a, r:b)", False):
+            self.assertEqual("=\\=" in self.hpsgc("parse", grammar, "w", "--root", root).stdout,
+                             is_shown)
+
     def test_an_inequation_is_not_type_negation(self):
         self.assert_entries("w ---> l:(=\\= a).", {"w": 1}, "--root", "l:a")
 

@@ -110,6 +110,24 @@ TEST_CASE("a rule's filter knows what principles and goals will demand of its da
           graph.find(second));
 }
 
+TEST_CASE("a rule's filter tries the pure calls of constraints that may join its daughters") {
+    Expanded input(lists + R"(
+        bot sub [sign, list]. sign sub [word, phrase] intro [phon:list, comps:list].
+        phrase intro [left:sign, right:sign].
+        phrase *> (phon:P, left:phon:L, right:phon:R) goal append(L, R, P).
+        phrase *> (left:comps:Comps, right:R) goal (member(R, Comps), first(R, Comps)).
+        append([], L, L) if true. append([H|T], L, [H|R]) if append(T, L, R).
+        member(X, L) if when(L = ne_list, member_now(X, L)).
+        member_now(X, [X|_]) if true. member_now(X, [_|L]) if member(X, L).
+        first(X, [X|_]) if !. first(X, [_|L]) if first(X, L).
+        r rule (left:L, right:R) ===> cat> L, cat> R.)");
+    Grammar& grammar = input.lowered();
+    const RuleFilter filter = rule_filter(grammar.rules.front(), grammar,
+                                          order_sensitive_relations(grammar), grammar.variables);
+    REQUIRE(filter.calls.size() == 1);
+    CHECK(filter.calls.front().term.name == "member");
+}
+
 TEST_CASE("LP statements are closed through a middle that the second statement subsumes") {
     Expanded input(R"(
         bot sub [c]. c sub [a, b, d]. b sub [b1].

@@ -1,5 +1,6 @@
 :- module(hpsgc_sentences,
           [ sentence_words/4,
+            sentence_words/5,
             unknown_words/3
           ]).
 :- use_module(library(apply), [exclude/3, maplist/2, maplist/3]).
@@ -14,11 +15,23 @@ the punctuation after it. Text is never read as Prolog.
 */
 
 %!  sentence_words(+Grammar, +Sentence, -Words, -Start) is det.
+%!  sentence_words(+Grammar, +Sentence, -Words, -Start, -Unknown) is det.
 %
 %   Sentence is a text or a list of words. Start is the description of its start symbol, which the
-%   closing punctuation chooses.
+%   closing punctuation chooses. Unknown is as for unknown_words/3.
 
 sentence_words(Grammar, Sentence, Words, Start) :-
+    tokenize(Grammar, Sentence, Words, Start, _).
+
+sentence_words(Grammar, Sentence, Words, Start, Unknown) :-
+    tokenize(Grammar, Sentence, Words, Start, Unknown),
+    (   Unknown == []
+    ->  true
+    ;   unknown_words(Grammar, Words, Unknown)
+    ).
+
+% Unknown is [] if the words have been looked up already, and stays unbound if not.
+tokenize(Grammar, Sentence, Words, Start, Unknown) :-
     Grammar:setting(prolog, Module),
     (   is_list(Sentence),
         \+ ( Sentence = [_|_], forall(member(Code, Sentence), integer(Code)) )
@@ -35,6 +48,7 @@ sentence_words(Grammar, Sentence, Words, Start) :-
     ;   spaced_words(Sentence, Tokens0),
         (   are_spelt(Tokens0, Grammar)
         ->  Words = Tokens0,
+            Unknown = [],
             Symbol = root_symbol
         ;   without_end_mark(Grammar, Tokens0, Tokens, Symbol),
             maplist(known_form(Grammar), Tokens, Words)
@@ -119,7 +133,7 @@ vocabulary(Grammar, Word) :-
 %   Unknown has Word-NearMatches for each of Words that the grammar lacks.
 
 unknown_words(Grammar, Words, Unknown) :-
-    (   ( are_spelt(Words, Grammar) ; maplist(is_known(Grammar), Words) )
+    (   maplist(is_known(Grammar), Words)
     ->  Unknown = []
     ;   exclude(is_known(Grammar), Words, Missing),
         list_to_set(Missing, Different),

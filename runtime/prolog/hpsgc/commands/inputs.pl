@@ -6,7 +6,7 @@
 :- use_module('../analyses', [reading/5, solution/4]).
 :- use_module('../engine/limits', [within_limits/2]).
 :- use_module('../messages', [is_limit/1]).
-:- use_module('../sentences', [sentence_words/4, unknown_words/3]).
+:- use_module('../sentences', [sentence_words/5]).
 :- use_module('../syntax', [read_description/3]).
 
 :- meta_predicate
@@ -53,15 +53,14 @@ tally(Grammar, query(Text), Options, Keep, Tally, []) :-
     read_description(Grammar, Text, Description),
     gather(solution(Grammar, Description, Options), Options, Keep, Tally).
 tally(Grammar, sentence(Text), Options, Keep, Tally, Warnings) :-
-    sentence_words(Grammar, Text, Words, Start),
-    tally_words(Grammar, Words, Start, Options, Keep, Tally, Warnings).
+    sentence_words(Grammar, Text, Words, Start, Unknown),
+    tally_words(Grammar, Words, Unknown, Start, Options, Keep, Tally, Warnings).
 tally(Grammar, sentence(Text, Start), Options, Keep, Tally, Warnings) :-
-    sentence_words(Grammar, Text, Words, _),
-    tally_words(Grammar, Words, Start, Options, Keep, Tally, Warnings).
+    sentence_words(Grammar, Text, Words, _, Unknown),
+    tally_words(Grammar, Words, Unknown, Start, Options, Keep, Tally, Warnings).
 
 % Without a lexicon, a word that the grammar does not mention may yet be an atom that it accepts.
-tally_words(Grammar, Words, Start, Options, Keep, Tally, Warnings) :-
-    unknown_words(Grammar, Words, Unknown),
+tally_words(Grammar, Words, Unknown, Start, Options, Keep, Tally, Warnings) :-
     Noted = warning(none),
     (   Unknown \== [],
         Grammar:setting(has_rules, true)

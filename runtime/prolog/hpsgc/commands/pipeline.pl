@@ -21,7 +21,7 @@ in_order(1, Produce, Work, Consume) :-
     forall(call(Produce, Input),
            ( call(Work, Input, Result), call(Consume, Result) )).
 in_order(Jobs, Produce, Work, Consume) :-
-    Window is 64 * Jobs,
+    Window is 128 * Jobs,
     message_queue_create(Inputs),
     message_queue_create(Results),
     message_queue_create(Order, [max_size(Window)]),
@@ -30,10 +30,17 @@ in_order(Jobs, Produce, Work, Consume) :-
             Workers),
     % Reading may block, and results should not wait for that.
     thread_create(produce(Produce, Inputs, Order, Jobs), Producer),
-    forall(next(Order, Number),
-           ( thread_get_message(Results, Number-Result), call(Consume, Result) )),
+    forall(next(Order, Number), ( result(Results, Number, Result), call(Consume, Result) )),
     maplist(thread_join, [Producer|Workers]),
     forall(member(Queue, [Inputs, Results, Order]), message_queue_destroy(Queue)).
+
+% To wake a thread can cost as much as to parse a short sentence, so results are left to gather.
+result(Results, Number, Result) :-
+    (   thread_get_message(Results, Number-Result, [timeout(0)])
+    ->  true
+    ;   sleep(0.002),
+        thread_get_message(Results, Number-Result)
+    ).
 
 produce(Produce, Inputs, Order, Jobs) :-
     Counter = count(0),

@@ -8,7 +8,7 @@
 :- use_module('../analyses', [reading/5, sentence_description/4, solution/4]).
 :- use_module('../engine/descriptions', [prepare_description/3]).
 :- use_module('../engine/store', [begin_derivation/0]).
-:- use_module('../sentences', [sentence_words/4, unknown_words/3]).
+:- use_module('../sentences', [sentence_words/5]).
 :- use_module(attempts, [chart_attempts/5]).
 :- use_module(misses, [chart_columns/5]).
 :- use_module(orders, [other_orders/5]).
@@ -40,9 +40,8 @@ diagnosis(Grammar, query(Description), Options, Diagnosis) :-
         Diagnosis = failed([], Attempts, [])
     ).
 diagnosis(Grammar, sentence(Sentence), Options, Diagnosis) :-
-    sentence_words(Grammar, Sentence, Words, Usual),
+    sentence_words(Grammar, Sentence, Words, Usual, Unknown),
     option(start(Start), Options, Usual),
-    unknown_words(Grammar, Words, Unknown),
     (   found(reading(Grammar, Words, Start, Options), 100, Options, Diagnosis)
     ->  true
     ;   Unknown \== []
