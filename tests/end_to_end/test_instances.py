@@ -67,7 +67,7 @@ class Instances(ProgramTest):
         self.assertEqual(done.stderr.count("relation spin/2"), 2, done.stderr)
 
     def test_a_long_relation_is_compiled_once(self):
-        facts = "".join(f"known([{', '.join(['nom'] * length)}]) if true.\n" for length in range(50))
+        facts = "".join(f"known([{', '.join(['nom'] * size)}]) if true.\n" for size in range(50))
         self.assertNotIn("'instance ", self.program(GRAMMAR + facts + """
             r rule verb ===> cat> (noun, subcat:List), goal> known(List).
         """))

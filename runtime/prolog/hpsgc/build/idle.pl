@@ -53,13 +53,16 @@ has_clash(Grammar, Rule) :-
 
 local_trees(Grammar, Rule-_, Trees) :-
     most_local_trees(Most),
-    (   within_steps(findnsols(Most, Tree, ( begin_derivation, local_tree(Grammar, Rule, [], Tree) ),
-                               Found)),
+    (   within_steps(findnsols(Most, Tree, general_tree(Grammar, Rule, Tree), Found)),
         length(Found, Count),
         Count < Most
     ->  Trees = Found
     ;   Trees = unknown
     ).
+
+general_tree(Grammar, Rule, Tree) :-
+    begin_derivation,
+    local_tree(Grammar, Rule, [], Tree).
 
 known_trees(Grammar, Rule-Source, Deep, Source-Trees) :-
     (   Deep \== unknown
