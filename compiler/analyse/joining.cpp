@@ -60,7 +60,7 @@ bool may_join(const LocalTree::Call& call, NodeId one, NodeId other, const Featu
               const Grammar& grammar) {
     constexpr std::size_t most_trials = 16;
     std::size_t trials = 0;
-    // A graph knows each tag once, so no relation is entered twice.
+    // A second use of a clause in one graph would share its tags with the first.
     RelationSet entered;
     std::deque<std::pair<LocalTree::Call, FeatureGraph>> pending{{call, graph}};
     for (; !pending.empty(); pending.pop_front()) {

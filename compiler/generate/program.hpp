@@ -13,7 +13,7 @@ struct TypeTheory;
 
 /// A compiled program begins with this and its format version.
 inline constexpr std::string_view program_mark = "% hpsgc program, format ";
-inline constexpr int program_format = 1;
+inline constexpr int program_format = 2;
 
 /// A definite clause program, still without its lexicon.
 struct Program {

@@ -153,7 +153,7 @@ std::string Workshop::verified(const fs::path& compiled) const {
     if (!seal) {
         throw refusal("is cut off, damaged or not from hpsgc; compile the grammar again");
     }
-    if (seal->format != program_format) {
+    if (seal->format < 1 || seal->format > program_format) {
         throw refusal(
             fmt::format("has format {}, from another version of hpsgc; compile the grammar again",
                         seal->format));

@@ -4,7 +4,7 @@ from pathlib import Path
 from harness import ProgramTest
 
 FOLDER = Path(__file__).parent / "stored_programs"
-PROGRAMS = [FOLDER / "grammar.pl", FOLDER / "format_1.pl"]
+PROGRAMS = [FOLDER / "grammar.pl", FOLDER / "format_1.pl", FOLDER / "format_2.pl"]
 
 
 class StoredPrograms(ProgramTest):

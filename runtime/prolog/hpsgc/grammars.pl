@@ -43,7 +43,7 @@ memo(known_combinations/2).
 %   @error hpsgc(program_format(Format)) if this runtime cannot run that format.
 
 register(Grammar, Format) :-
-    (   Format == 1
+    (   memberchk(Format, [1, 2])
     ->  set_module(Grammar:base(hpsgc_support)),
         atom_concat(Grammar, '_prolog', Prolog),
         set_module(Prolog:base(hpsgc_ale_helpers)),

@@ -49,8 +49,8 @@ define(Grammar, Name/Arity-Clauses) :-
 %   module-qualified, and may call Wrapped for the original.
 
 with_wrappers(Grammar, Wrappers, Goal) :-
-    maplist(wrapping(Grammar), Wrappers, Pairs),
-    append(Pairs, Definitions),
+    maplist(wrapping(Grammar), Wrappers, Groups),
+    append(Groups, Definitions),
     with_replaced(Grammar, Definitions, Goal).
 
 wrapping(Grammar, wrapper(Head, Grammar:Inner, Body),

@@ -31,6 +31,7 @@ An empty category is empty(Node, Constraints, Tree), and known by its place in t
 
 close_empties(_, [], _, _) :- !.
 close_empties(Grammar, Written, Options, Out) :-
+    begin_derivation,
     findall(start(Rule, [], _), Grammar:origin(rule, 5, Rule, _), Bare),
     add_empties(Written, Grammar, Options, [], Empties0),
     close_(Bare, 0, [], Empties0, Grammar, Options, Empties, Starts),

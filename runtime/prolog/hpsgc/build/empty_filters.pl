@@ -1,10 +1,10 @@
 :- module(hpsgc_empty_filters,
           [ write_empty_filters/4
           ]).
-:- use_module(library(apply), [convlist/3, foldl/4, maplist/3]).
+:- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, nth1/3]).
 :- use_module(library(pairs), [pairs_values/2]).
-:- use_module('../engine/store', [begin_derivation/0, take_over/1]).
+:- use_module('../engine/store', [begin_probe/0, take_over/1]).
 :- use_module(expectations, [common_part/3, factored/3, top_of/3]).
 :- use_module(probing, [local_tree/4, within_steps/2]).
 :- use_module(relaxation, [relaxed/3]).
@@ -29,9 +29,8 @@ write_empty_filters(Grammar, Empties, Starts, Out) :-
     findall(Use, first_use(Starts, Use), Firsts0),
     findall(Use, second_use(Grammar, Empties, Use), Seconds0),
     relaxed(Grammar, deep,
-            ( findall(Rule, solvable_rule(Grammar, Rule), Rules),
-              convlist(sharpened(Grammar, Empties, Rules), Firsts0, Firsts),
-              convlist(sharpened(Grammar, Empties, Rules), Seconds0, Seconds) )),
+            ( sharpen(Firsts0, Grammar, Empties, [], Firsts),
+              sharpen(Seconds0, Grammar, Empties, [], Seconds) )),
     write_firsts(Firsts, Out),
     write_seconds(Seconds, Out).
 
@@ -39,34 +38,38 @@ first_use(Starts, use(Rule, Daughters, Pattern)) :-
     member(start(Rule, [First|Rest], Pattern), Starts),
     append([First|Rest], [edge], Daughters).
 
+% A rule without a filter has no clause of fits/3, and tries each empty category as it comes.
 second_use(Grammar, Empties, use(Rule, [edge, Number], Pattern)) :-
     Grammar:origin(rule, 5, Rule, _),
     nth1(Number, Empties, empty(Node, _, _)),
-    begin_derivation,
     once(Grammar:fits(Rule, Edge, Node)),
     top_of(Grammar, Edge, Pattern).
 
-% A rule that has no end by itself is not tried again with each empty category.
-solvable_rule(Grammar, Rule) :-
-    Grammar:origin(rule, 5, Rule, _),
-    patterns(Grammar, [], Rule, [edge], _).
-
-% Fails if the use can never succeed.
-sharpened(Grammar, Empties, Rules, Use, Use) :-
+% Adds to each use's pattern, and drops those that can never succeed. A rule that has once taken
+% too long is Endless, and its uses stay as they are.
+sharpen([], _, _, _, []).
+sharpen([Use|Uses0], Grammar, Empties, Endless0, Uses) :-
     Use = use(Rule, Daughters, Pattern),
-    (   memberchk(Rule, Rules),
-        patterns(Grammar, Empties, Rule, Daughters, Found)
-    ->  Found = [First|Others],
-        foldl(common_part, Others, First, Common),
-        Pattern = Common
-    ;   true
-    ).
+    (   memberchk(Rule, Endless0)
+    ->  Endless-Uses = Endless0-[Use|Rest]
+    ;   patterns(Grammar, Empties, Rule, Daughters, Found)
+    ->  Endless = Endless0,
+        (   Found = [First|Others],
+            foldl(common_part, Others, First, Common),
+            Pattern = Common
+        ->  Uses = [Use|Rest]
+        ;   Uses = Rest
+        )
+    ;   Endless-Uses = [Rule|Endless0]-[Use|Rest]
+    ),
+    sharpen(Uses0, Grammar, Empties, Endless, Rest).
 
+% One for each solution. Fails if it cannot find them all.
 patterns(Grammar, Empties, Rule, Daughters, Patterns) :-
     most_steps(Steps),
     within_steps(Steps,
                  findall(Pattern,
-                         ( begin_derivation,
+                         ( begin_probe,
                            maplist(daughter_node(Empties, Edge), Daughters, Nodes),
                            local_tree(Grammar, Rule, Nodes, _),
                            top_of(Grammar, Edge, Pattern) ),

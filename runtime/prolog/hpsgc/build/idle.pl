@@ -6,7 +6,7 @@
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- autoload(library(prolog_code), [comma_list/2]).
 :- use_module('../engine/descriptions', [impose/3, prepare_description/3]).
-:- use_module('../engine/store', [begin_derivation/0, wake/0]).
+:- use_module('../engine/store', [begin_probe/0, wake/0]).
 :- use_module('../sentences', [sentence_words/4]).
 :- use_module(probing, [local_tree/4, within_steps/2]).
 :- use_module(relaxation, [relaxed/3, relaxed_body/2]).
@@ -61,7 +61,7 @@ local_trees(Grammar, Rule-_, Trees) :-
     ).
 
 general_tree(Grammar, Rule, Tree) :-
-    begin_derivation,
+    begin_probe,
     local_tree(Grammar, Rule, [], Tree).
 
 known_trees(Grammar, Rule-Source, Deep, Source-Trees) :-
@@ -139,7 +139,7 @@ item_starts(Grammar, Starts) :-
 
 % Fails only if Goal is known to, and leaves no bindings.
 possibly(Goal) :-
-    \+ within_steps(\+ ( begin_derivation, Goal )).
+    \+ within_steps(\+ ( begin_probe, Goal )).
 
 within_steps(Goal) :-
     most_steps(Steps),

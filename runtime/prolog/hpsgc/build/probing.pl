@@ -49,7 +49,8 @@ taken(Supply, Rest, Daughters) :-
 
 %!  within_steps(+Steps, :Goal) is semidet.
 %
-%   As once/1, but fails if Goal takes more Steps or throws. A timeout and an abort get through.
+%   As once/1, but fails if Goal takes more Steps or throws. What stops the whole work gets
+%   through.
 
 within_steps(Steps, Goal) :-
     catch(call_with_inference_limit(Goal, Steps, Result), Exception, doubt(Exception)),
@@ -57,5 +58,5 @@ within_steps(Steps, Goal) :-
     !.
 
 doubt(Exception) :-
-    ( Exception == '$aborted' ; Exception = hpsgc(limit(timeout, _, _)) ),
+    memberchk(Exception, ['$aborted', hpsgc(interrupted), hpsgc(limit(timeout, _, _))]),
     throw(Exception).

@@ -10,7 +10,7 @@
 /** <module> A grammar with its impure goals taken out
 
 A cut, a negation or a call of Prolog may fail on a general node and succeed on a more specific one.
-Without them that cannot happen: what fails for the most general daughters fails for all.
+Without them, and under begin_probe/0, what fails for the most general daughters fails for all.
 */
 
 %!  relaxed(+Grammar, +Depth, :Goal) is semidet.
@@ -39,20 +39,28 @@ relaxed_definition(Grammar, Depth, Name/Arity-Clauses) :-
 %   Pure is the body of a compiled clause without its impure goals.
 
 relaxed_body(Body, Pure) :-
-    (   is_impure(Body)
-    ->  Pure = true
+    (   is_filling(Body)
+    ->  Pure = Body
     ;   control(Body, Left, Right, Pure, PureLeft, PureRight)
     ->  relaxed_body(Left, PureLeft),
         relaxed_body(Right, PureRight)
+    ;   is_impure(Body)
+    ->  Pure = true
     ;   Pure = Body
     ).
 
-is_impure(!).
-is_impure(\+ _).
+% The compiler's way to build a node that an unbound variable stands for.
+is_filling(( var(_) -> Fill ; true )) :-
+    ( Fill = skeleton(_, _) ; Fill = ( _, mark_new(_, _, _) ) ).
+
 is_impure(_:_).
 is_impure(identical(_, _)).
+is_impure(linearize(_, _, _)).
+% A test in the grammar's own Prolog is compiled in line, and so loses its module.
 is_impure(Goal) :-
-    functor(Goal, linearize, _).
+    functor(Goal, Name, Arity),
+    current_predicate(system:Name/Arity),
+    \+ memberchk(Name/Arity, [(=)/2, fail/0]).
 
 control((A, B), A, B, (C, D), C, D).
 control((A ; B), A, B, (C ; D), C, D).

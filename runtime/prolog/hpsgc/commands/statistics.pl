@@ -7,7 +7,8 @@
 :- use_module('../replacing', [with_wrappers/3]).
 
 :- meta_predicate
-    with_statistics(+, +, -, 0).
+    with_statistics(+, +, -, 0),
+    timed(0, -).
 
 /** <module> Where the time goes
 
@@ -24,17 +25,20 @@ with_statistics(Grammar, Options0, Options, Goal) :-
     (   option(stats(true), Options0)
     ->  Options = [ on_edge(hpsgc_statistics:count_edge), on_goal(hpsgc_statistics:count(goals))
                   | Options0 ],
-        statistics(process_cputime, Start),
         findall(wrapper(Head, Wrapped, hpsgc_statistics:count_call(Grammar, Head, Wrapped)),
                 counted(Head),
                 Wrappers),
-        with_wrappers(Grammar, Wrappers, Goal),
-        statistics(process_cputime, End),
-        Seconds is End - Start,
+        with_wrappers(Grammar, Wrappers, timed(Goal, Seconds)),
         report(Grammar, Seconds)
     ;   Options = Options0,
         call(Goal)
     ).
+
+timed(Goal, Seconds) :-
+    statistics(process_cputime, Start),
+    call(Goal),
+    statistics(process_cputime, End),
+    Seconds is End - Start.
 
 counted(rule(_, _, _, _, _)).
 counted(constraint(_, _)).

@@ -7,6 +7,7 @@
 :- use_module(hierarchy, [meet/4]).
 :- use_module(identity, [identical/2]).
 :- use_module(nodes, [node_type/4, value/4]).
+:- use_module(store, [is_tentative/0]).
 
 /** <module> Entailment
 
@@ -83,7 +84,14 @@ test((Left ; Right), Node, Grammar, Captured0, Captured, Status) :-
     (   LeftStatus == entailed
     ->  Captured = LeftCaptured,
         Status = entailed
-    ;   test(Right, Node, Grammar, Captured0, RightCaptured, RightStatus),
+    ;   test(Right, Node, Grammar, Captured0, RightCaptured, RightStatus0),
+        % With more information, the left side might be the one that captures.
+        (   LeftStatus = open(_),
+            \+ same_term(RightCaptured, Captured0),
+            is_tentative
+        ->  RightStatus = open(uncaptured)
+        ;   RightStatus = RightStatus0
+        ),
         either(LeftStatus, RightStatus, Status),
         (   Status == entailed
         ->  Captured = RightCaptured

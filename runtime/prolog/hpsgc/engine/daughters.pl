@@ -66,6 +66,7 @@ fitting_daughter(Rule, First, Node, State0, State) :-
             edge_in(Edges, Node, End, Constraints, Tree),
             \+ \+ Grammar:fits(Rule, First, Node)
         ;   Samples \== none,
+            % First is tested against the patterns of all empty categories, and then of each.
             \+ Grammar:no_second_empty(Rule, _, First),
             Grammar:second_empty(Rule, Number),
             \+ Grammar:no_second_empty(Rule, Number, First),

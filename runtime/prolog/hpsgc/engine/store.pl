@@ -11,6 +11,8 @@
             live_constraints/1,
             is_live/1,
             set_mode/1,
+            begin_probe/0,
+            is_tentative/0,
             may_hold/1,
             due/4,
             claim/3
@@ -28,8 +30,9 @@ thread-local variables do it for them:
   - the goals that unifications have woken. They run only once a unification is complete, since a
     goal that sees half of one may recurse where the other half would have failed.
   - the constraints that wait. They hang on variables too, but a mother need not reach those.
-  - the mode: `parsing` runs a type's constraints at once, `proving` leaves them to the proof,
-    and `trying` runs neither them nor the woken goals.
+  - the mode: `parsing` runs a type's constraints at once, and `proving` leaves them to the proof.
+    Two more are tentative: what fails in them must fail whatever else comes to be known. `probing`
+    is like `parsing`, and `trying` runs neither constraints nor woken goals.
 */
 
 :- multifile user:exception/3.
@@ -165,14 +168,31 @@ is_live(Constraint) :-
 set_mode(Mode) :-
     b_setval(hpsgc_mode, Mode).
 
+%!  begin_probe is det.
+%
+%   As begin_derivation/0, for work on nodes that stand for all that are more specific.
+
+begin_probe :-
+    begin_derivation,
+    set_mode(probing).
+
+%!  is_tentative is semidet.
+
+is_tentative :-
+    b_getval(hpsgc_mode, Mode),
+    memberchk(Mode, [probing, trying]).
+
 %!  may_hold(:Goal) is semidet.
 %
-%   Fails only if Goal soon fails by itself, and binds nothing. Goal is tried before its time, when
-%   it might not end, and when a constraint or a woken goal with a cut might decide otherwise.
+%   Fails only if Goal soon fails by itself, and binds nothing. Goal runs before the goals that
+%   would have made it end or kept it from an error, so both get the benefit of the doubt.
 
 may_hold(Goal) :-
+    most_steps_to_try(Steps),
     \+ \+ ( set_mode(trying),
-            call_with_inference_limit(Goal, 1000, _) ).
+            catch(call_with_inference_limit(Goal, Steps, _), error(_, _), true) ).
+
+most_steps_to_try(1000).
 
 %!  due(+Node, +Flag, +Flags, -Due) is det.
 %
@@ -184,7 +204,7 @@ due(Node, Flag, Flags, Due) :-
     arg(Flag, Checks, Done),
     (   nonvar(Done)
     ->  Due = false
-    ;   b_getval(hpsgc_mode, parsing)
+    ;   ( b_getval(hpsgc_mode, parsing) ; b_getval(hpsgc_mode, probing) )
     ->  Done = done,
         Due = true
     ;   remember(unproved(_, Node)),

@@ -1,6 +1,7 @@
 :- module(hpsgc_word_order,
           [ members_are/2,
-            linearize/3
+            linearize/3,
+            for_member_pairs/2
           ]).
 :- reexport('../../precedence',
             [ element/2,
@@ -11,18 +12,18 @@
               immediately_precedes/3,
               all_precede/3,
               all_precede_or_equal/3,
-              first/3,
-              for_member_pairs/2
+              first/3
             ]).
 :- use_module(library(lists), [append/3]).
 :- use_module('../../precedence', [for_members/2]).
 :- use_module(node_lists, [list_node/3, list_prefix/4]).
 :- use_module(nodes, [add_type/3]).
-:- use_module(store, [in_derivation/0, later/1, wake/0]).
+:- use_module(store, [in_derivation/0, is_tentative/0, later/1, wake/0]).
 
 :- meta_predicate
     members_are(:, +),
-    linearize(:, +, ?).
+    linearize(:, +, ?),
+    for_member_pairs(?, 2).
 
 /** <module> The precedence solver, on nodes
 */
@@ -53,6 +54,19 @@ precedence:settle :-
 
 members_are(Grammar:Type, Set) :-
     for_members(Set, add_type(Grammar, Type)).
+
+%!  for_member_pairs(?Set, :Closure) is semidet.
+%
+%   As in the solver. Tentative work leaves it out, since two members may yet become one.
+
+for_member_pairs(Set, Closure) :-
+    precedence:for_member_pairs(Set, hpsgc_word_order:call_on_pair(Closure)).
+
+call_on_pair(Closure, One, Other) :-
+    (   is_tentative
+    ->  true
+    ;   call(Closure, One, Other)
+    ).
 
 %!  linearize(:Order, +Set, ?List) is nondet.
 
