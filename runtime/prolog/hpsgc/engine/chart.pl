@@ -6,6 +6,7 @@
 :- use_module(library(apply), [exclude/3, include/3]).
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
 :- use_module(library(option), [option/3]).
+:- use_module(bag, [keep/1, take_kept/1, with_bag/1]).
 :- use_module(limits, [limit/3]).
 :- use_module(store, [live_constraints/1, set_remembered/1, take_over/1]).
 :- use_module(subsumption, [subsumes_node/3]).
@@ -37,10 +38,10 @@ spanning_edge(Grammar, [], _, Node, Tree) :-
     set_remembered(Constraints).
 spanning_edge(Grammar, [Word|Words], Options, Node, Tree) :-
     new_parser(Grammar, [Word|Words], Options, Parser, Columns),
-    fill_columns(Words, 1, Parser, Columns),
+    with_bag(fill_columns(Words, 1, Parser, Columns)),
     functor(Columns, _, End),
     (   tests_subsumption(Parser)
-    ->  column(Word, 0, Parser, Edges),
+    ->  with_bag(column(Word, 0, Parser, Edges)),
         member(edge(Node, End, Constraints, Tree), Edges),
         set_remembered(Constraints)
     ;   edge(Word, 0, Parser, Node, End, Tree)
@@ -52,8 +53,7 @@ spanning_edge(Grammar, [Word|Words], Options, Node, Tree) :-
 
 full_chart(Grammar, [Word|Words], Options, [First|Later]) :-
     new_parser(Grammar, [Word|Words], Options, Parser, Columns),
-    fill_columns(Words, 1, Parser, Columns),
-    column(Word, 0, Parser, First),
+    with_bag(( fill_columns(Words, 1, Parser, Columns), column(Word, 0, Parser, First) )),
     Columns =.. [_|All],
     once(append(Later, [_], All)).
 
@@ -101,16 +101,16 @@ fill_columns([Word|Words], Position, Parser, Columns) :-
     arg(Position, Columns, Edges).
 
 column(Word, Start, Parser, Edges) :-
-    findall(Edge, stored_edge(Word, Start, Parser, Edge), All),
+    (   edge(Word, Start, Parser, Node, End, Tree),
+        live_constraints(Constraints),
+        keep(edge(Node, End, Constraints, Tree))
+    ;   take_kept(All)
+    ),
     (   tests_subsumption(Parser)
     ->  arg(1, Parser, Grammar),
         most_general(All, Grammar, Edges)
     ;   Edges = All
     ).
-
-stored_edge(Word, Start, Parser, edge(Node, End, Constraints, Tree)) :-
-    edge(Word, Start, Parser, Node, End, Tree),
-    live_constraints(Constraints).
 
 edge(Word, Start, Parser, Node, End, Tree) :-
     Parser = parser(Grammar, _, KeepsTrees, _, _, _, _),
