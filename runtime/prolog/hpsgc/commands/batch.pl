@@ -122,7 +122,8 @@ note_edge(Grammar, Notes, Start, End, Node, Origin) :-
 
 print_answer(Worst, answer(line(Place, Number, _, Text), Printed, Count, Outcome)) :-
     write(Printed),
-    flush_output,
+    % A message is to follow its line, where both go to one place.
+    ( Outcome == complete([]) -> true ; flush_output ),
     place_name(Place, Name),
     report_outcome(Name, Number, Text, Outcome),
     (   Place == argument,

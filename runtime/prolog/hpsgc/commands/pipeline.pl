@@ -14,48 +14,63 @@
 %
 %   For each solution of call(Produce, Input), calls call(Work, Input, Result) on one of Jobs
 %   threads and then call(Consume, Result), in the order of the inputs. Work must succeed. Only a
-%   few inputs are under way at a time, so memory does not grow with their number.
+%   few inputs are under way at a time, so memory does not grow with their number. The output is
+%   flushed whenever the next result has to be waited for.
 
 in_order(1, Produce, Work, Consume) :-
     !,
     forall(call(Produce, Input),
-           ( call(Work, Input, Result), call(Consume, Result) )).
+           ( call(Work, Input, Result), call(Consume, Result), flush_output )).
 in_order(Jobs, Produce, Work, Consume) :-
-    Window is 128 * Jobs,
+    Lots is 4 * Jobs,
     message_queue_create(Inputs),
     message_queue_create(Results),
-    message_queue_create(Order, [max_size(Window)]),
+    message_queue_create(Open, [max_size(Lots)]),
     findall(Worker,
             ( between(1, Jobs, _), thread_create(work(Inputs, Work, Results), Worker) ),
             Workers),
     % Reading may block, and results should not wait for that.
-    thread_create(produce(Produce, Inputs, Order, Jobs), Producer),
-    forall(next(Order, Number), ( result(Results, Number, Result), call(Consume, Result) )),
+    thread_create(produce(Produce, Inputs, Results, Open, Jobs), Producer),
+    forall(result(Results, Open, Result), call(Consume, Result)),
+    flush_output,
     maplist(thread_join, [Producer|Workers]),
-    forall(member(Queue, [Inputs, Results, Order]), message_queue_destroy(Queue)).
+    forall(member(Queue, [Inputs, Results, Open]), message_queue_destroy(Queue)).
 
-% To wake a thread can cost as much as to parse a short sentence, so results are left to gather.
-result(Results, Number, Result) :-
-    (   thread_get_message(Results, Number-Result, [timeout(0)])
-    ->  true
-    ;   sleep(0.002),
-        thread_get_message(Results, Number-Result)
-    ).
+% Inputs are let in by lots. The queue Open has a message for each lot that is under way.
+begins_lot(Number) :-
+    Number mod 32 =:= 0.
 
-produce(Produce, Inputs, Order, Jobs) :-
+produce(Produce, Inputs, Results, Open, Jobs) :-
     Counter = count(0),
     call_cleanup(forall(call(Produce, Input),
                         ( arg(1, Counter, Number),
+                          ( begins_lot(Number) -> thread_send_message(Open, lot) ; true ),
+                          thread_send_message(Inputs, Number-Input),
                           Next is Number + 1,
-                          nb_setarg(1, Counter, Next),
-                          thread_send_message(Order, Number),
-                          thread_send_message(Inputs, Number-Input) )),
+                          nb_setarg(1, Counter, Next) )),
                  ( forall(between(1, Jobs, _), thread_send_message(Inputs, end)),
-                   thread_send_message(Order, end) )).
+                   arg(1, Counter, Count),
+                   thread_send_message(Results, Count-end) )).
+
+% Each result, in order. To wake a thread can cost as much as to parse a short sentence, so results
+% are left to gather.
+result(Results, Open, Result) :-
+    between(0, inf, Number),
+    (   thread_get_message(Results, Number-Message, [timeout(0)])
+    ->  true
+    ;   flush_output,
+        sleep(0.002),
+        thread_get_message(Results, Number-Message)
+    ),
+    (   Message = done(Result)
+    ->  ( begins_lot(Number) -> thread_get_message(Open, lot) ; true )
+    ;   !,
+        fail
+    ).
 
 work(Inputs, Work, Results) :-
     forall(next(Inputs, Number-Input),
-           ( call(Work, Input, Result), thread_send_message(Results, Number-Result) )).
+           ( call(Work, Input, Result), thread_send_message(Results, Number-done(Result)) )).
 
 next(Queue, Message) :-
     repeat,
