@@ -94,8 +94,7 @@ void ClauseBuilder::add_call(const std::string& relation,
 
 std::optional<Instance> ClauseBuilder::instance_for(const std::string& relation,
                                                     const std::vector<Description>& arguments) {
-    // An instance builds its nodes later, which would change when such goals wake and what they
-    // show.
+    // An instance builds its nodes later, so goals that wait would wake and print differently.
     if (target_.encoding.delays_goals) {
         return std::nullopt;
     }

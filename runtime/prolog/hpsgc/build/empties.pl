@@ -4,6 +4,7 @@
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/3, maplist/4]).
 :- use_module(library(lists), [append/3, member/2, nth1/3, reverse/2]).
 :- use_module('../engine/chart', [rule_source/3]).
+:- use_module('../engine/daughters', [put_all_back/3]).
 :- use_module('../engine/limits', [limit/3]).
 :- use_module('../engine/store',
               [begin_derivation/0, live_constraints/1, set_remembered/1, wake/0]).
@@ -31,7 +32,7 @@ An empty category is empty(Node, Constraints, Tree), and known by its place in t
 
 close_empties(_, [], _, _) :- !.
 close_empties(Grammar, Written, Options, Out) :-
-    begin_derivation,
+    begin_derivation,  % Sets unify as nodes only within one.
     findall(start(Rule, [], _), Grammar:origin(rule, 5, Rule, _), Bare),
     add_empties(Written, Grammar, Options, [], Empties0),
     close_(Bare, 0, [], Empties0, Grammar, Options, Empties, Starts),
@@ -80,8 +81,7 @@ apply_rule(Grammar, Rule, Taken, Empties, Wishes, empty(Mother, Constraints, Tre
     set_remembered(Waiting),
     maplist(node_and_tree, Instances, Nodes, Trees),
     End = asking(hpsgc_empties:note_wish(Wishes, Grammar, Rule, Nodes)),
-    reverse(Nodes, Backwards),
-    foldl(give, Backwards, End, given(First, State)),
+    put_all_back(Nodes, End, given(First, State)),
     Grammar:rule(Rule, First, Mother, State, Left),
     Left = asking(_),
     wake,
@@ -95,8 +95,6 @@ instance(Empties, Number, Instance, Waiting0, Waiting) :-
     append(Constraints, Waiting0, Waiting).
 
 node_and_tree(empty(Node, _, Tree), Node, Tree).
-
-give(Node, State, given(Node, State)).
 
 note_wish(Wishes, Grammar, Rule, Taken, Node) :-
     (   Taken = [First],

@@ -2,7 +2,7 @@
           [ local_tree/4,
             within_steps/2
           ]).
-:- use_module(library(apply), [foldl/4]).
+:- use_module('../engine/daughters', [put_all_back/3]).
 :- use_module('../engine/store', [wake/0]).
 
 :- meta_predicate
@@ -23,13 +23,11 @@ most_daughters(32).
 
 local_tree(Grammar, Rule, Known, local(Mother, [First|Daughters])) :-
     most_daughters(Most),
-    foldl(give, Known, given(First, Supply), Unknown),
+    put_all_back(Known, Unknown, given(First, Supply)),
     supply(Most, Unknown),
     Grammar:rule(Rule, First, Mother, Supply, Rest),
     wake,
     taken(Supply, Rest, Daughters).
-
-give(Node, given(Node, State), State).
 
 supply(0, asking(hpsgc_probing:too_many_daughters)) :- !.
 supply(Count, given(_, Supply)) :-

@@ -7,8 +7,7 @@
 :- use_module('../replacing', [with_wrappers/3]).
 
 :- meta_predicate
-    with_statistics(+, +, -, 0),
-    timed(0, -).
+    with_statistics(+, +, -, 0).
 
 /** <module> Where the time goes
 

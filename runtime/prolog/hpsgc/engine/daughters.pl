@@ -3,6 +3,7 @@
             fitting_daughter/5,
             daughters/3,
             put_back/3,
+            put_all_back/3,
             sisters/4
           ]).
 :- use_module(library(apply), [maplist/2]).
@@ -88,6 +89,14 @@ edge_in([Edge|Edges], Node, End, Constraints, Tree) :-
 %!  put_back(+Node, +State0, -State) is det.
 
 put_back(Node, State, given(Node, State)).
+
+%!  put_all_back(+Nodes, ?State0, ?State) is det.
+%
+%   State gives Nodes in their order, and then goes on as State0.
+
+put_all_back([], State, State).
+put_all_back([Node|Nodes], State0, given(Node, State)) :-
+    put_all_back(Nodes, State0, State).
 
 %!  daughters(:List, +State0, -State) is nondet.
 %
