@@ -1,6 +1,6 @@
 #include "generate/program.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "emit/write_term.hpp"
 #include "generate/sections.hpp"

@@ -6,7 +6,7 @@
 #include <string>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "emit/write_term.hpp"
 #include "load/signature_facts.hpp"

@@ -3,7 +3,7 @@
 #include <span>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "lower/lower.hpp"
 #include "lower/lp_sides.hpp"

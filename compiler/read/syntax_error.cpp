@@ -1,6 +1,6 @@
 #include "read/syntax_error.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "support/unicode.hpp"
 

@@ -1,6 +1,6 @@
 #include "read/type_hierarchy.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <optional>

@@ -4,7 +4,7 @@
 #include <string>
 #include <unordered_map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "emit/write_term.hpp"
 #include "read/shapes.hpp"

@@ -9,7 +9,7 @@
 #include <utility>
 
 #include <SWI-Prolog.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace hpsgc {
 

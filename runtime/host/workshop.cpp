@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "emit/write_term.hpp"
 #include "generate/locations.hpp"
