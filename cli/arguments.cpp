@@ -71,23 +71,30 @@ public:
         return *this;
     }
 
-    Flags& formats(const std::vector<std::string>& names) {
+    Flags& choice(const std::string& flag, const char* help,
+                  const std::vector<std::string>& names) {
         command_
             .add_option_function<std::string>(
-                "--format",
-                [&all = invocation_](const std::string& name) {
-                    add(all.options, "--format", atom(name));
+                flag,
+                [flag, &all = invocation_](const std::string& name) {
+                    add(all.options, flag, atom(name));
                 },
-                "The form of the results")
+                help)
             ->check(CLI::IsMember(names).description(""))
             ->type_name(fmt::format("{{{}}}", fmt::join(names, ",")));
         return *this;
+    }
+
+    Flags& formats(const std::vector<std::string>& names) {
+        return choice("--format", "The form of the results", names);
     }
 
     /// For the commands that find readings or answers.
     Flags& analysing() {
         toggle("--distinct", "Count results that are the same structure once");
         toggle("--resolve", "Keep only the readings that have a proof under the closed world");
+        choice("--packing", "Whether the chart packs edges that look alike [auto]",
+               {"auto", "always", "never"});
         return run_limits();
     }
 

@@ -5,6 +5,7 @@
 #include "analyse/lints.hpp"
 #include "analyse/relations.hpp"
 #include "analyse/type_clauses.hpp"
+#include "control/control.hpp"
 #include "expand/declarations.hpp"
 #include "load/loader.hpp"
 #include "lower/lower.hpp"
@@ -65,7 +66,14 @@ std::optional<Program> run_passes(const std::filesystem::path& entry, const Comp
         return std::nullopt;
     }
     const TypeTheory theory = pruned_theory(*grammar, diagnostics);
-    Program program = generate_program(*grammar, theory, sources, options.program, diagnostics);
+    const Control control = derive_control(*grammar, theory);
+    if (const auto& obstacle = control.backbones.obstacle; obstacle && options.lints) {
+        diagnostics.note(obstacle->origin.span,
+                         "sentences are proved top-down, which may be slow or have no end: " +
+                             describe(*obstacle));
+    }
+    Program program =
+        generate_program(*grammar, theory, control, sources, options.program, diagnostics);
     program.is_repeatable = !prolog.looks_outside();
     return program;
 }

@@ -62,6 +62,14 @@ std::string indicator(const RelationClause& clause) {
     return indicator(clause.name, clause.arguments.size());
 }
 
+RelationSet callees_of(const RelationClause& clause) {
+    RelationSet callees;
+    for (Call& call : calls_in(clause)) {
+        callees.insert(std::move(call.relation));
+    }
+    return callees;
+}
+
 bool is_order_sensitive(const Description& description, const RelationSet& sensitive) {
     if (description.kind == Description::Kind::call &&
         sensitive.contains(indicator(description.term->name, description.parts.size() + 1))) {

@@ -24,6 +24,9 @@ void check_calls(const Grammar& grammar, Diagnostics& diagnostics);
 /// The relations that a rule, a constraint, the lexicon or a start symbol can reach.
 [[nodiscard]] RelationSet reachable_relations(const Grammar& grammar);
 
+/// The relations that the clause calls, as goals or as functions.
+[[nodiscard]] RelationSet callees_of(const RelationClause& clause);
+
 [[nodiscard]] std::string indicator(const RelationClause& clause);
 
 }  // namespace hpsgc

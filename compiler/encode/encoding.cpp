@@ -34,6 +34,9 @@ bool has_waiting_goals(const Grammar& grammar) {
         waits |= goal.kind == Goal::Kind::wait || goal.kind == Goal::Kind::built_in ||
                  goal.kind == Goal::Kind::for_pairs || goal.kind == Goal::Kind::finally;
     });
+    for_each_description(grammar, [&](const Description& description) {
+        waits |= description.kind == Description::Kind::negation;
+    });
     return waits;
 }
 

@@ -91,7 +91,7 @@ private:
     void add(NodeId node, const Description& description) {
         graph_.work_at(description.span);
         if (is_blocked_ || description.kind == Kind::any || description.kind == Kind::call ||
-            description.kind == Kind::inequation) {
+            description.kind == Kind::inequation || description.kind == Kind::negation) {
             remainders_.emplace_back(node, &description);
             is_blocked_ |= is_order_sensitive(description, encoding_.order_sensitive);
         } else if (description.kind == Kind::all) {

@@ -12,7 +12,7 @@ namespace hpsgc {
 
 /// Descriptions as Prolog. The lists of goals are to be run in their order.
 struct Structure {
-    /// A part that is no structure: a disjunction, a call or an inequation.
+    /// A part that is no structure: a disjunction, a call, an inequation or a negation.
     struct Remainder {
         Term node;
         const Description* description = nullptr;

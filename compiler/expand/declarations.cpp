@@ -1,6 +1,7 @@
 #include "expand/declarations.hpp"
 
 #include <algorithm>
+#include <map>
 #include <set>
 #include <string>
 #include <utility>
@@ -14,6 +15,7 @@
 #include "expand/macros.hpp"
 #include "expand/preferences.hpp"
 #include "expand/rules.hpp"
+#include "grammar/feature_graph.hpp"
 #include "read/shapes.hpp"
 
 namespace hpsgc {
@@ -90,6 +92,10 @@ public:
             read_generalization(declaration, descriptions_, goals_, grammar_);
         } else if (kind == "semantics") {
             grammar_.generator_relations.push_back(indicator(declaration.args[0].name, 2));
+        } else if (kind == "lexical_type") {
+            const Term& type = declaration.args[0];
+            grammar_.lexical_types.push_back(
+                {{"lexical type", type.name, declaration.span}, descriptions_.type(type)});
         } else if (kind == "lp") {
             read_lp_statement(declaration);
         } else if (kind == "head_domain") {
@@ -134,12 +140,21 @@ private:
         return goal ? goals_.goal(*goal) : Goal{};
     }
 
+    /// An atom, unless lists cannot have one and there is a type of that name.
+    [[nodiscard]] Term as_member(const Term& word) const {
+        const Signature& signature = grammar_.signature;
+        const auto head = signature.find_feature("hd");
+        const bool is_type = head && signature.find_type(word.name) &&
+                             !signature.meet(signature[*head].value, signature.atom_type());
+        return is_type ? word : compound("a_", {word});
+    }
+
     void read_entry(Term& declaration) {
         const Term word = name_of(declaration.args[0], "a word");
         Goal goal = goal_after(declaration.args[1]);
         if (declaration.name == "~~>" && grammar_.signature.find_feature("phon")) {
             const Term phon =
-                compound(":", {atom("phon"), list({compound("a_", {word})}, word.span)}, word.span);
+                compound(":", {atom("phon"), list({as_member(word)}, word.span)}, word.span);
             declaration.args[1] = chain(",", {phon, std::move(declaration.args[1])});
         }
         grammar_.lexicon.push_back({{"entry", word.name, word.span},
@@ -207,8 +222,9 @@ private:
 
     void read_head_domain(const Term& declaration) {
         const Term& type = declaration.args[0];
-        HeadDomain domain{
-            {"head domain", type.name, declaration.span}, descriptions_.type(type), {}};
+        HeadDomain domain{{"head domain", type.is_atom() ? type.name : "", declaration.span},
+                          descriptions_.condition(type)};
+        domain.type = graph_of(domain.phrase, grammar_.signature)[NodeId{}].type;
         std::size_t heads = 0;
         for (const Term& daughter : members_of(declaration.args[1], "a list of daughters")) {
             const bool is_head = daughter.is("head", 1);
@@ -232,6 +248,22 @@ private:
     GoalReader goals_;
 };
 
+void define_set_relations(Grammar& grammar) {
+    std::map<std::string, std::size_t> called;
+    for_each_description(grammar, [&](const Description& each) {
+        if (each.kind == Description::Kind::call &&
+            (each.term->name == empty_set_relation || each.term->name == larger_set_relation)) {
+            called.emplace(each.term->name, each.parts.size() + 1);
+        }
+    });
+    for (const auto& [name, arity] : called) {
+        std::vector<Description> arguments(arity);
+        std::ranges::generate(arguments, [&] { return tagged(grammar.variables.fresh("Node")); });
+        const Term predicate = atom(name == empty_set_relation ? "empty_set" : "larger_set");
+        grammar.relations.push_back({{}, name, arguments, built_in(predicate, arguments)});
+    }
+}
+
 }  // namespace
 
 void expand_declarations(std::vector<Term> declarations, const Limits& limits, Grammar& grammar,
@@ -246,6 +278,7 @@ void expand_declarations(std::vector<Term> declarations, const Limits& limits, G
     for (const Term& fact : grammar.prolog) {
         reader.check_start_symbol(fact);
     }
+    define_set_relations(grammar);
     grammar.macros = reader.macros();
 }
 

@@ -6,6 +6,7 @@
 
 #include <fmt/format.h>
 
+#include "grammar/alternatives.hpp"
 #include "grammar/lists.hpp"
 #include "read/shapes.hpp"
 #include "support/suggest.hpp"
@@ -21,6 +22,18 @@ bool is_call_of(const Function& function, const Term& term) {
 /// `X^D` marks X as local. All variables of a condition are, unless they are known outside.
 const Term& without_locals(const Term& term) {
     return term.is("^", 2) && term.args[0].is_variable() ? without_locals(term.args[1]) : term;
+}
+
+/// In a closed world, `not(plus)` is `minus`.
+Description as_type(Description value, TypeId general, const Signature& signature) {
+    if (value.kind == Description::Kind::negation &&
+        value.parts[0].kind == Description::Kind::type) {
+        const std::vector<TypeId> others = complement(general, value.parts[0].type, signature);
+        if (others.size() == 1) {
+            return of_type(others.front(), value.span);
+        }
+    }
+    return value;
 }
 
 }  // namespace
@@ -76,6 +89,9 @@ Description DescriptionReader::read(const Term& term, bool is_condition) const {
             return tagged(term);
         case Term::Kind::atom:
         case Term::Kind::number:
+            if (term.is("{}", 0) && !grammar_.signature.find_type("{}")) {
+                return read_set(term, is_condition);
+            }
             return is_function(term) ? read_call(term, is_condition)
                                      : of_type(type(term), term.span);
         case Term::Kind::list:
@@ -101,7 +117,12 @@ Description DescriptionReader::read_compound(const Term& term, bool is_condition
     }
     if (term.is(":", 2)) {
         const Path features = path(is_condition ? without_locals(term.args[0]) : term.args[0]);
-        return at_path(features, read(term.args[1], is_condition), term.span);
+        Description value = read(term.args[1], is_condition);
+        if (!features.empty()) {
+            value = as_type(std::move(value), grammar_.signature[features.back()].value,
+                            grammar_.signature);
+        }
+        return at_path(features, std::move(value), term.span);
     }
     if (term.is("a_", 1)) {
         return as_atom(term.args[0]);
@@ -113,6 +134,14 @@ Description DescriptionReader::read_compound(const Term& term, bool is_condition
         Description inequation = all_of({read(term.args[0], is_condition)}, term.span);
         inequation.kind = Description::Kind::inequation;
         return inequation;
+    }
+    if (term.is("{}", 1) && !is_function(term)) {
+        return read_set(term, is_condition);
+    }
+    if (term.is("not", 1) && !is_function(term)) {
+        Description negation = all_of({read(term.args[0], true)}, term.span);
+        negation.kind = Description::Kind::negation;
+        return negation;
     }
     if (is_condition && &without_locals(term) != &term) {
         return read(without_locals(term), true);
@@ -152,6 +181,32 @@ Description DescriptionReader::read_list(const Term& term, bool is_condition) co
         members.pop_back();
     }
     return lists->list_of(std::move(members), std::move(tail), term.span);
+}
+
+Description DescriptionReader::read_set(const Term& term, bool is_condition) const {
+    if (is_condition) {
+        throw GrammarError(term.span,
+                           "a condition cannot list the members of a set; use element/2");
+    }
+    const auto set = [&](const char* relation, std::vector<Description> arguments) {
+        return all_of({of_type(grammar_.signature.set_type(), term.span),
+                       function_call(atom(relation, term.span), std::move(arguments), 0)},
+                      term.span);
+    };
+    Description rest = set(empty_set_relation, {});
+    if (term.args.empty()) {
+        return rest;
+    }
+    const Term& inside = term.args[0];
+    const bool has_rest = inside.is("|", 2);
+    if (has_rest) {
+        rest = all_of({of_type(grammar_.signature.set_type()), description(inside.args[1])});
+    }
+    const auto listed = links_of(has_rest ? inside.args[0] : inside, ",");
+    std::for_each(listed.rbegin(), listed.rend(), [&](const Term& member) {
+        rest = set(larger_set_relation, {description(member), std::move(rest)});
+    });
+    return rest;
 }
 
 Description DescriptionReader::read_equation(const Term& left, const Term& right) const {

@@ -28,6 +28,7 @@ private:
     [[nodiscard]] Description read(const Term& term, bool is_condition) const;
     [[nodiscard]] Description read_compound(const Term& term, bool is_condition) const;
     [[nodiscard]] Description read_list(const Term& term, bool is_condition) const;
+    [[nodiscard]] Description read_set(const Term& term, bool is_condition) const;
     [[nodiscard]] Description read_equation(const Term& left, const Term& right) const;
     [[nodiscard]] Description read_call(const Term& term, bool is_condition) const;
     [[nodiscard]] bool is_function(const Term& term) const;

@@ -140,8 +140,9 @@ void ClauseBuilder::add_remainder(const Term& node, const Description& descripti
     using Kind = Description::Kind;
     if (description.kind == Kind::any) {
         introduce_shared(occurrences_in(description));
-        add_choice(description.parts.size(),
-                   [&](std::size_t part) { impose(node, description.parts[part]); });
+        add_disjuncts(node, description);
+    } else if (description.kind == Kind::negation) {
+        add_negation(node, description.parts.front());
     } else if (description.kind == Kind::call) {
         std::vector<Description> arguments = description.parts;
         arguments.insert(arguments.begin() + description.result, tagged(node));
@@ -171,6 +172,22 @@ Term ClauseBuilder::nested(const Action& action) {
     return conjoined(std::exchange(goals_, std::move(goals)));
 }
 
+/// A lexicon may be one disjunction, and Prolog takes quadratic time to compile so long a clause.
+void ClauseBuilder::add_disjuncts(const Term& node, const Description& disjunction) {
+    constexpr std::size_t most_branches = 32;
+    const std::vector<Description>& parts = disjunction.parts;
+    if (parts.size() <= most_branches) {
+        add_choice(parts.size(), [&](std::size_t part) { impose(node, parts[part]); });
+        return;
+    }
+    std::vector<Term> bodies;
+    bodies.reserve(parts.size());
+    for (const Description& part : parts) {
+        bodies.push_back(nested([&] { impose(node, part); }));
+    }
+    emit(as_predicate({}, std::move(bodies)));
+}
+
 void ClauseBuilder::add_choice(std::size_t count, const std::function<void(std::size_t)>& branch) {
     std::vector<Term> branches;
     for (std::size_t place = 0; place < count; ++place) {
@@ -189,20 +206,30 @@ Term ClauseBuilder::auxiliary(const std::vector<Term>& parameters, const Action&
         }
         action();
     });
+    std::vector<Term> bodies;
+    bodies.push_back(std::move(body));
+    return as_predicate(parameters, std::move(bodies));
+}
+
+Term ClauseBuilder::as_predicate(const std::vector<Term>& parameters, std::vector<Term> bodies) {
     std::unordered_set<VariableId> passed;
     for (const Term& parameter : parameters) {
         passed.insert(parameter.variable);
     }
     std::vector<Term> shared;
-    for_each_variable(body, [&](const Term& each) {
-        if (scope_.has_variable(each.variable) && passed.insert(each.variable).second) {
-            shared.push_back(each);
-        }
-    });
+    for (const Term& body : bodies) {
+        for_each_variable(body, [&](const Term& each) {
+            if (scope_.has_variable(each.variable) && passed.insert(each.variable).second) {
+                shared.push_back(each);
+            }
+        });
+    }
     Term goal = compound(target_.program.new_auxiliary(origin_), shared);
     shared.insert(shared.end(), parameters.begin(), parameters.end());
-    target_.program.add_auxiliary(
-        compound(":-", {compound(goal.name, std::move(shared)), std::move(body)}), origin_);
+    for (Term& body : bodies) {
+        target_.program.add_auxiliary(
+            compound(":-", {compound(goal.name, shared), std::move(body)}), origin_);
+    }
     return goal;
 }
 

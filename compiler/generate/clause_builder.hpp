@@ -9,6 +9,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "control/control.hpp"
 #include "encode/structure.hpp"
 #include "generate/instances.hpp"
 #include "generate/program_text.hpp"
@@ -21,8 +22,7 @@ struct Target {
     ProgramText& program;
     /// The module of the grammar's own Prolog, where it cannot get in the way of what we generate.
     std::string prolog_module;
-    /// The clauses of each, by name and arity.
-    std::map<std::string, std::vector<const RelationClause*>> relations;
+    const Control& control;
     Diagnostics& diagnostics;
     /// The numbers of the conditions that have clauses of their own, by the text of those.
     std::unordered_map<std::string, std::size_t> quick_tests = {};
@@ -32,6 +32,8 @@ struct Target {
 };
 
 [[nodiscard]] std::string predicate_for_relation(const std::string& name);
+
+[[nodiscard]] Term restrictor_term(const Restrictor& restrictor, const Signature& signature);
 
 /// Compiles descriptions and goals, in the order in which they are to run, into one clause.
 class ClauseBuilder {
@@ -82,6 +84,7 @@ public:
 private:
     void finish(Structure& structure, bool wakes);
     void add_remainder(const Term& node, const Description& description);
+    void add_negation(const Term& node, const Description& description);
     void add_call(const std::string& relation, const std::vector<Description>& arguments);
     /// The instance that spares the call from building nodes with attributes, if it needs one.
     [[nodiscard]] std::optional<Instance> instance_for(const std::string& relation,
@@ -91,9 +94,12 @@ private:
     void build_known(const Part& part);
     void add_control(const Goal& goal);
     void add_wait(const Goal& goal);
+    void add_disjuncts(const Term& node, const Description& disjunction);
     void add_choice(std::size_t count, const std::function<void(std::size_t)>& branch);
     /// What the action adds, as one goal. What it learns is forgotten afterwards.
     [[nodiscard]] Term nested(const Action& action);
+    /// A goal for a new predicate with these bodies, as `auxiliary` gives it.
+    [[nodiscard]] Term as_predicate(const std::vector<Term>& parameters, std::vector<Term> bodies);
     [[nodiscard]] Term delayed(const Goal& goal, Demand demand);
 
     Target& target_;

@@ -81,15 +81,28 @@ void ClauseBuilder::add(const Goal& goal) {
 void ClauseBuilder::add_call(const std::string& relation,
                              const std::vector<Description>& arguments) {
     const std::string callee = indicator(relation, arguments.size());
-    if (!target_.relations.contains(callee)) {
+    const Control& control = target_.control;
+    if (control.calls.clauses(callee).empty()) {
         (void)build(arguments);  // The goals after it may use their tags.
         emit(compound("unknown_relation", {atom(callee)}));
-    } else if (const auto instance = instance_for(relation, arguments)) {
-        emit(compound(predicate_for_instance(*instance, target_.encoding.signature),
-                      build(arguments, instance->types)));
-    } else {
-        emit(compound(predicate_for_relation(relation), build(arguments)));
+        return;
     }
+    Instance instance =
+        instance_for(relation, arguments)
+            .value_or(Instance{relation, std::vector(arguments.size(), TypeId::bot)});
+    instance.is_bounded =
+        control.bounds.contains(callee) && !control.calls.are_mutual(callee, origin_.name);
+    if (instance.is_bounded) {
+        target_.instances.request_bounded(instance);
+    }
+    emit(compound(instance.is_general() && !instance.is_bounded
+                      ? predicate_for_relation(relation)
+                      : predicate_for_instance(instance, target_.encoding.signature),
+                  build(arguments, instance.types)));
+}
+
+void ClauseBuilder::add_negation(const Term& node, const Description& description) {
+    add(waiting(Demand::restriction, {describes(node, description), failure()}, description.span));
 }
 
 std::optional<Instance> ClauseBuilder::instance_for(const std::string& relation,
@@ -107,8 +120,8 @@ std::optional<Instance> ClauseBuilder::instance_for(const std::string& relation,
         instance.types.push_back(needs_attribute ? known->type : TypeId::bot);
         is_needed |= needs_attribute;
     }
-    if (is_needed &&
-        target_.instances.request(instance, target_.relations.at(indicator(instance)).size())) {
+    if (is_needed && target_.instances.request(
+                         instance, target_.control.calls.clauses(indicator(instance)).size())) {
         return instance;
     }
     return std::nullopt;
@@ -165,6 +178,15 @@ void ClauseBuilder::add_wait(const Goal& goal) {
         with_quick_tests(goal.parts[0], std::move(condition), outer, target_)};
     for (const Goal& branch : std::span(goal.parts).subspan(1)) {
         arguments.push_back(delayed(branch, goal.demand));
+    }
+    if (goal.demand == Demand::principle &&
+        std::holds_alternative<Restrictor>(target_.control.packing)) {
+        if (const auto seen = restrictor_for(goal); seen && arguments[1].args.size() == 1) {
+            target_.program.add_auxiliary(
+                compound("speaks_of", {atom(arguments[1].name),
+                                       restrictor_term(*seen, target_.encoding.signature)}),
+                {});
+        }
     }
     const bool is_guard = goal.demand == Demand::goal && arguments.size() == 3;
     emit(compound(is_guard ? "guard" : predicate_for(goal.demand), std::move(arguments)));

@@ -12,8 +12,13 @@ namespace {
 
 class ConditionEncoder {
 public:
-    ConditionEncoder(const Signature& signature, const Occurrences& uses, Scope& scope)
-        : signature_(signature), uses_(uses), scope_(scope), outer_(scope) {}
+    ConditionEncoder(const Goal& whole, const Signature& signature, const Occurrences& uses,
+                     Scope& scope)
+        : whole_(occurrences_in(whole)),
+          signature_(signature),
+          uses_(uses),
+          scope_(scope),
+          outer_(scope) {}
 
     Term condition(const Goal& goal) {
         if (goal.kind == Goal::Kind::equal) {
@@ -62,9 +67,24 @@ private:
                 return is_extensional(description.parts[0])
                            ? compound("not", {pattern(description.parts[0])})
                            : atom("bot");
+            case Kind::negation:
+                return negation(description.parts[0]);
             default:
                 return junction(description);
         }
+    }
+
+    /// It lists the tags that have to get their nodes elsewhere in the condition.
+    Term negation(const Description& description) {
+        const Occurrences own = occurrences_in(description);
+        std::vector<Term> shared;
+        for_each_part(description, [&](const Description& part) {
+            if (part.kind == Description::Kind::tag && is_local(*part.term) &&
+                whole_.of(part.term->variable) > own.of(part.term->variable)) {
+                shared.push_back(scope_.import(*part.term));
+            }
+        });
+        return compound("unless", {pattern(description), list(std::move(shared))});
     }
 
     Term junction(const Description& description) {
@@ -102,6 +122,7 @@ private:
         return has_identity;
     }
 
+    Occurrences whole_;
     const Signature& signature_;
     const Occurrences& uses_;
     Scope& scope_;
@@ -112,7 +133,7 @@ private:
 
 Term encode_condition(const Goal& condition, const Signature& signature, const Occurrences& uses,
                       Scope& scope) {
-    return ConditionEncoder(signature, uses, scope).condition(condition);
+    return ConditionEncoder(condition, signature, uses, scope).condition(condition);
 }
 
 }  // namespace hpsgc

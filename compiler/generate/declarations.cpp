@@ -36,11 +36,10 @@ void write_settings(Target& target) {
         set("edgelimit", number(*grammar.settings.edge_limit));
     }
     if (grammar.phon_path) {
-        Term path = list({});
-        for (const FeatureId feature : *grammar.phon_path) {
-            path.args.push_back(atom(signature[feature].name));
-        }
-        set("phon_path", std::move(path));
+        set("phon_path", names_of(*grammar.phon_path, signature));
+    }
+    for (const LexicalType& each : grammar.lexical_types) {
+        set("lexical_type", atom(signature[each.type].name));
     }
     for (const FeatureId feature : grammar.preferences.hidden_features) {
         set("hidden", atom(signature[feature].name));
@@ -59,7 +58,7 @@ void write_settings(Target& target) {
 void write_spellings(Target& target) {
     const Grammar& grammar = target.encoding.grammar;
     std::set<std::string> words;
-    if (!grammar.has_chart()) {
+    if (!grammar.has_chart() && grammar.lexicon.empty()) {
         for_each_description(grammar, [&](const Description& each) {
             if (each.kind == Description::Kind::atom && each.term->is_atom()) {
                 words.insert(each.term->name);

@@ -1,5 +1,6 @@
 #include "generate/instances.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include <fmt/format.h>
@@ -8,6 +9,10 @@
 #include "read/shapes.hpp"
 
 namespace hpsgc {
+
+bool Instance::is_general() const {
+    return std::ranges::all_of(types, [](TypeId type) { return type == TypeId::bot; });
+}
 
 std::string indicator(const Instance& instance) {
     return indicator(instance.relation, instance.types.size());
@@ -19,7 +24,8 @@ std::string predicate_for_instance(const Instance& instance, const Signature& si
     for (const TypeId type : instance.types) {
         types.push_back(type == TypeId::bot ? "_" : quoted_atom(signature[type].name));
     }
-    return fmt::format("instance {}({})", quoted_atom(instance.relation), fmt::join(types, ", "));
+    return fmt::format("{} {}({})", instance.is_bounded ? "bounded" : "instance",
+                       quoted_atom(instance.relation), fmt::join(types, ", "));
 }
 
 bool Instances::request(const Instance& instance, std::size_t clause_count) {
@@ -29,6 +35,12 @@ bool Instances::request(const Instance& instance, std::size_t clause_count) {
         pending_.push_back(instance);
     }
     return known.contains(instance.types);
+}
+
+void Instances::request_bounded(const Instance& instance) {
+    if (bounded_.emplace(instance.relation, instance.types).second) {
+        pending_.push_back(instance);
+    }
 }
 
 std::optional<Instance> Instances::take_next() {

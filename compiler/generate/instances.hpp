@@ -21,6 +21,10 @@ struct Instance {
     std::string relation;
     /// What an unbound argument stands for.
     std::vector<TypeId> types;
+    /// Whether it only calls the relation, as soon as the arguments are such that it will end.
+    bool is_bounded = false;
+
+    [[nodiscard]] bool is_general() const;
 };
 
 [[nodiscard]] std::string indicator(const Instance& instance);
@@ -33,11 +37,13 @@ class Instances {
 public:
     /// Refuses a new instance if those of its relation would have too many clauses in all.
     [[nodiscard]] bool request(const Instance& instance, std::size_t clause_count);
+    void request_bounded(const Instance& instance);
     /// Gives each once, in the order of the requests.
     [[nodiscard]] std::optional<Instance> take_next();
 
 private:
     std::map<std::string, std::set<std::vector<TypeId>>> requested_;
+    std::set<std::pair<std::string, std::vector<TypeId>>> bounded_;
     std::deque<Instance> pending_;
 };
 

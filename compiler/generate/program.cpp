@@ -48,21 +48,20 @@ std::string header(const std::string& module, const Sources& sources,
 
 }  // namespace
 
-Program generate_program(const Grammar& grammar, const TypeTheory& pruned, const Sources& sources,
-                         const ProgramOptions& options, Diagnostics& diagnostics) {
+Program generate_program(const Grammar& grammar, const TypeTheory& pruned, const Control& control,
+                         const Sources& sources, const ProgramOptions& options,
+                         Diagnostics& diagnostics) {
     Program program{module_name(sources, options), {}, {}};
     const Encoding encoding(grammar);
     ProgramText text(sources);
-    Target target{encoding, text, program.module + "_prolog", {}, diagnostics};
-    for (const RelationClause& clause : grammar.relations) {
-        target.relations[indicator(clause)].push_back(&clause);
-    }
-    const Control control = derive_control(grammar, pruned, encoding.order_sensitive);
+    Target target{encoding, text, program.module + "_prolog", control, diagnostics};
     if (options.is_pruned) {
-        write_type_clauses(target, pruned, control);
+        write_type_clauses(target, pruned);
     } else {
-        write_type_clauses(target, unpruned_theory(grammar, pruned), control);
+        write_type_clauses(target, unpruned_theory(grammar, pruned));
     }
+    write_backbones(target);
+    write_control(target, options.is_pruned);
     write_constraints(target);
     write_relations(target);
     write_rules(target);

@@ -8,12 +8,13 @@
 
 namespace hpsgc {
 
+struct Control;
 struct Grammar;
 struct TypeTheory;
 
 /// A compiled program begins with this and its format version.
 inline constexpr std::string_view program_mark = "% hpsgc program, format ";
-inline constexpr int program_format = 2;
+inline constexpr int program_format = 3;
 
 /// A definite clause program, still without its lexicon.
 struct Program {
@@ -33,7 +34,7 @@ struct ProgramOptions {
 };
 
 [[nodiscard]] Program generate_program(const Grammar& grammar, const TypeTheory& pruned,
-                                       const Sources& sources, const ProgramOptions& options,
-                                       Diagnostics& diagnostics);
+                                       const Control& control, const Sources& sources,
+                                       const ProgramOptions& options, Diagnostics& diagnostics);
 
 }  // namespace hpsgc

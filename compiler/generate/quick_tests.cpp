@@ -16,7 +16,7 @@ namespace {
 bool names_only_types(const Description& description) {
     using Kind = Description::Kind;
     return description.kind != Kind::tag && description.kind != Kind::atom &&
-           description.kind != Kind::inequation &&
+           description.kind != Kind::inequation && description.kind != Kind::negation &&
            std::ranges::all_of(description.parts, names_only_types);
 }
 

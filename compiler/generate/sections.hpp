@@ -1,6 +1,5 @@
 #pragma once
 
-#include "analyse/control.hpp"
 #include "analyse/type_clauses.hpp"
 #include "generate/clause_builder.hpp"
 
@@ -10,8 +9,12 @@ namespace hpsgc {
 
 /// The hierarchy, the features, and how their terms look.
 void write_signature(Target& target, const TypeClasses& classes);
-/// The clauses that proofs use, and the facts that steer them.
-void write_type_clauses(Target& target, const TypeTheory& theory, const Control& control);
+/// The clauses that proofs use.
+void write_type_clauses(Target& target, const TypeTheory& theory);
+/// The facts that steer proofs and the packing of edges.
+void write_control(Target& target, bool is_pruned);
+/// The clauses of a theory's signs, as the chart uses them.
+void write_backbones(Target& target);
 /// The constraints as parsing runs them: once on a node, when it gets the type.
 void write_constraints(Target& target);
 void write_relations(Target& target);
@@ -25,6 +28,16 @@ void write_declarations(Target& target);
 void write_instances(Target& target);
 /// Clauses for the commonest cases of what the runtime does by tables, as far as they are called.
 void write_shortcuts(Target& target);
+
+template <typename Ids>
+[[nodiscard]] Term names_of(const Ids& ids, const Signature& signature) {
+    std::vector<Term> names;
+    names.reserve(ids.size());
+    for (const auto id : ids) {
+        names.push_back(atom(signature[id].name));
+    }
+    return list(std::move(names));
+}
 
 /// Warns that the builder's clause can never succeed, if that is so.
 bool warn_of_clash(const ClauseBuilder& builder, const Origin& origin, Target& target);

@@ -61,6 +61,18 @@ std::optional<std::vector<Description>> alternatives(const Description& descript
     return multiply_out(description);
 }
 
+std::vector<TypeId> complement(TypeId general, TypeId excluded, const Signature& signature) {
+    std::vector<TypeId> types;
+    TypeSet taken = signature.below(excluded);
+    for (const TypeId type : members(signature.below(general) - taken)) {
+        if (!signature.below(type).intersects(taken)) {
+            types.push_back(type);
+            taken |= signature.below(type);
+        }
+    }
+    return types;
+}
+
 std::size_t disjunct_count(const Description& description) {
     std::size_t count = 1;
     for_each_part(description, [&](const Description& part) {

@@ -13,6 +13,11 @@ namespace hpsgc {
 [[nodiscard]] std::optional<std::vector<Description>> alternatives(const Description& description,
                                                                    std::size_t most);
 
+/// In a closed world, a node of the `general` type that lacks the `excluded` one has just one of
+/// these.
+[[nodiscard]] std::vector<TypeId> complement(TypeId general, TypeId excluded,
+                                             const Signature& signature);
+
 /// How many disjuncts are written in the description: its alternatives, if none multiply.
 [[nodiscard]] std::size_t disjunct_count(const Description& description);
 

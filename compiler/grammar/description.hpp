@@ -39,6 +39,8 @@ struct Description {
         any,
         /// The node is not a new one that the one part describes.
         inequation,
+        /// The one part does not describe the node.
+        negation,
         /// The node is `a_ term`.
         atom,
         /// The relation named by `term` holds of the parts, with the node put in at `result`.

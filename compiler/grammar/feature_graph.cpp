@@ -1,6 +1,8 @@
 #include "grammar/feature_graph.hpp"
 
 #include <algorithm>
+#include <deque>
+#include <unordered_set>
 #include <utility>
 
 #include <fmt/format.h>
@@ -142,6 +144,24 @@ bool FeatureGraph::subsumes(FeatureGraph specific,
         }
     }
     return true;
+}
+
+std::optional<Path> path_between(const FeatureGraph& graph, NodeId from, NodeId to) {
+    std::deque<std::pair<NodeId, Path>> pending{{from, {}}};
+    std::unordered_set<NodeId> seen{from};
+    for (; !pending.empty(); pending.pop_front()) {
+        for (const FeatureGraph::Arc& arc : graph[pending.front().first].arcs) {
+            const NodeId value = graph.find(arc.value);
+            if (seen.insert(value).second) {
+                pending.emplace_back(value, pending.front().second);
+                pending.back().second.push_back(arc.feature);
+                if (value == to) {
+                    return pending.back().second;
+                }
+            }
+        }
+    }
+    return std::nullopt;
 }
 
 FeatureGraph graph_of(const Description& description, const Signature& signature, TypeId type) {

@@ -72,6 +72,9 @@ private:
     Span span_;
 };
 
+/// The shortest path of at least one feature. The nodes must stand for themselves.
+[[nodiscard]] std::optional<Path> path_between(const FeatureGraph& graph, NodeId from, NodeId to);
+
 /// The graph of what the description says for certain. Its root is the first node.
 [[nodiscard]] FeatureGraph graph_of(const Description& description, const Signature& signature,
                                     TypeId type = TypeId::bot);

@@ -119,8 +119,16 @@ struct LpStatement {
     Description later;
 };
 
+/// Every object of the type is an entry, the output of a lexical rule or an empty category.
+struct LexicalType {
+    Origin origin;
+    TypeId type{};
+};
+
 struct HeadDomain {
     Origin origin;
+    /// The phrases that have it, and a type of them all.
+    Description phrase;
     TypeId type{};
     /// In surface order.
     std::vector<Path> daughters;
@@ -140,6 +148,10 @@ struct Function {
     std::size_t arity = 0;
     std::size_t result = 0;
 };
+
+/// The relations of `{}`, and of `{Member|Rest}`. The set comes first.
+inline constexpr const char* empty_set_relation = "$empty set";
+inline constexpr const char* larger_set_relation = "$larger set";
 
 /// Kept as written, for descriptions that arrive at run time.
 struct Macro {
@@ -162,7 +174,9 @@ struct Grammar {
     explicit Grammar(Signature types) : signature(std::move(types)) {}
 
     /// If not, a sentence is a query.
-    [[nodiscard]] bool has_chart() const { return !rules.empty() || !lexicon.empty(); }
+    [[nodiscard]] bool has_chart() const {
+        return !rules.empty() || (!lexicon.empty() && lexical_types.empty());
+    }
 
     Signature signature;
     VariableSupply variables;
@@ -175,6 +189,7 @@ struct Grammar {
     std::vector<Constraint> constraints;
     std::vector<RelationClause> relations;
     std::vector<LexicalEntry> lexicon;
+    std::vector<LexicalType> lexical_types;
     std::vector<LexicalRule> lexical_rules;
     std::vector<Rule> rules;
     std::vector<EmptyCategory> empty_categories;

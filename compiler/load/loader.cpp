@@ -30,7 +30,7 @@ bool is_declaration(const Term& head) {
                              "##/2",          "id_rule/2",     "empty/1",       "forall/2",
                              "forall_hook/2", "lp/2",          "head_domain/2", "phon_path/1",
                              "type_order/1",  "hidden_feat/1", "semantics/1",   "feature_order/1",
-                             "<<</2",         ">>>/1"};
+                             "<<</2",         ">>>/1",         "lexical_type/1"};
     return kinds.contains(indicator(head));
 }
 

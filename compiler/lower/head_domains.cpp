@@ -1,9 +1,11 @@
 #include <algorithm>
+#include <array>
 #include <string>
 #include <utility>
 
 #include <fmt/format.h>
 
+#include "grammar/lists.hpp"
 #include "lower/lower.hpp"
 #include "lower/lp_sides.hpp"
 #include "read/shapes.hpp"
@@ -114,9 +116,52 @@ private:
             guards.push_back(waiting(Demand::restriction,
                                      {std::move(test), std::move(fits), std::move(differs)}, {}));
         }
-        const Origin origin{"LP encoding", "", grammar_.head_domains.front().origin.span};
         grammar_.relations.push_back(
-            {origin, name, {tagged(node)}, conjunction(std::move(guards))});
+            {origin(), name, {tagged(node)}, conjunction(std::move(guards))});
+    }
+
+    /// What a daughter says as it joins the domain, on the side where `towards_head` looks at it.
+    [[nodiscard]] Description joining(const Term& member, FeatureId towards_head,
+                                      const Term& before, const Term& after) const {
+        return all_of({tagged(member), with_value(in_, tagged(before)),
+                       with_value(towards_head, tagged(before)), with_value(out_, tagged(after))});
+    }
+
+    /// The name of a relation on a list of daughters, and the stores before and after they join.
+    std::string list_relation(FeatureId towards_head) {
+        const bool is_left = towards_head == right_;
+        std::string name = is_left ? "$lp members before" : "$lp members after";
+        if (std::ranges::count(grammar_.relations, name, &RelationClause::name) > 0) {
+            return name;
+        }
+        const ListNames lists = *find_list_names(grammar_.signature);
+        const auto fresh = [&](const char* stem) { return grammar_.variables.fresh(stem); };
+        const auto [all, member, others] =
+            std::array{fresh("List"), fresh("Member"), fresh("Rest")};
+        const auto [before, between, after] = std::array{fresh("In"), fresh("Store"), fresh("Out")};
+        // The member next to the head joins first.
+        const Description own = is_left ? joining(member, towards_head, between, after)
+                                        : joining(member, towards_head, before, between);
+        Goal more = conjunction({describes(all, lists.list_of({own}, tagged(others))),
+                                 call_to(member_relation, {tagged(member)}),
+                                 call_to(name, {tagged(others), tagged(is_left ? before : between),
+                                                tagged(is_left ? between : after)})});
+        Goal none =
+            conjunction({describes(all, of_type(lists.empty)), describes(before, tagged(after))});
+        Goal is_known = describes(all, any_of({of_type(lists.empty), of_type(lists.cell)}));
+        grammar_.relations.push_back(
+            {origin(),
+             name,
+             {tagged(all), tagged(before), tagged(after)},
+             waiting(Demand::goal,
+                     {std::move(is_known),
+                      make_goal(Goal::Kind::any, {std::move(none), std::move(more)})},
+                     {})});
+        return name;
+    }
+
+    [[nodiscard]] Origin origin() const {
+        return {"LP encoding", "", grammar_.head_domains.front().origin.span};
     }
 
     /// The paper's Left-Head and Right-Head LP-Principles, for any number of daughters.
@@ -131,11 +176,15 @@ private:
         const auto join = [&](std::size_t daughter, FeatureId towards_head) {
             const Term member = variables.fresh("Member");
             const Term before = std::exchange(store, variables.fresh("Store"));
-            parts.push_back(at_path(domain.daughters[daughter],
-                                    all_of({tagged(member), with_value(in_, tagged(before)),
-                                            with_value(towards_head, tagged(before)),
-                                            with_value(out_, tagged(store))})));
-            goals.push_back(call_to(member_relation, {tagged(member)}));
+            const Path& path = domain.daughters[daughter];
+            if (leads_to_list(path, grammar_.signature)) {
+                parts.push_back(at_path(path, tagged(member)));
+                goals.push_back(call_to(list_relation(towards_head),
+                                        {tagged(member), tagged(before), tagged(store)}));
+            } else {
+                parts.push_back(at_path(path, joining(member, towards_head, before, store)));
+                goals.push_back(call_to(member_relation, {tagged(member)}));
+            }
         };
         for (std::size_t daughter = domain.head; daughter-- > 0;) {
             join(daughter, right_);
@@ -145,16 +194,22 @@ private:
             join(daughter, left_);
         }
         parts.push_back(with_value(store_, tagged(store)));
-        grammar_.constraints.push_back({domain.origin, domain.type, variables.fresh("Phrase"),
-                                        all_of(std::move(parts), domain.origin.span),
-                                        conjunction(std::move(goals))});
+        Constraint principle{domain.origin, domain.type, variables.fresh("Phrase"),
+                             all_of(std::move(parts), domain.origin.span),
+                             conjunction(std::move(goals))};
+        if (domain.phrase.kind != Description::Kind::type) {
+            principle.goal = waiting_for({domain.origin, Demand::restriction, domain.phrase,
+                                          std::exchange(principle.description, {}), principle.goal},
+                                         principle.node);
+        }
+        grammar_.constraints.push_back(std::move(principle));
     }
 
     /// A head daughter that is no projection itself is the first member of its domain.
     [[nodiscard]] Goal start_domain(const Term& head) const {
         std::vector<Description> projections;
         for (const HeadDomain& domain : grammar_.head_domains) {
-            projections.push_back(of_type(domain.type));
+            projections.push_back(renamed(domain.phrase, grammar_.variables));
         }
         return waiting(Demand::restriction,
                        {describes(head, any_of(std::move(projections))), Goal{},
@@ -177,7 +232,8 @@ TypeId sign_type(const Grammar& grammar) {
     for (const HeadDomain& domain : grammar.head_domains) {
         shared &= signature.above(domain.type);
         for (const Path& path : domain.daughters) {
-            if (!path.empty() && signature[path.back()].value != TypeId::bot) {
+            if (!path.empty() && signature[path.back()].value != TypeId::bot &&
+                !leads_to_list(path, signature)) {
                 shared &= signature.above(signature[path.back()].value);
             }
         }
@@ -191,6 +247,12 @@ TypeId sign_type(const Grammar& grammar) {
 }
 
 void check_encodable(const Grammar& grammar) {
+    for (const HeadDomain& domain : grammar.head_domains) {
+        if (leads_to_list(domain.daughters[domain.head], grammar.signature)) {
+            throw GrammarError(domain.origin.span,
+                               "the head is a single daughter, but its path leads to a list");
+        }
+    }
     for (const LpStatement& statement : grammar.lp_statements) {
         if (relates_its_sides(statement)) {
             throw GrammarError(statement.origin.span,

@@ -15,6 +15,12 @@ void lower(Grammar& grammar, Diagnostics& diagnostics);
 /// Adds the statements that Weisweber's LP+ has, and warns of those that contradict each other.
 void close_lp_statements(Grammar& grammar, Diagnostics& diagnostics);
 
+/// Says of each head domain which phrases have it, however it was declared.
+void place_head_domains(Grammar& grammar);
+
+/// Has the daughters of an ID rule stand in the order that their mother's head domain gives.
+void lower_domain_order(Grammar& grammar);
+
 /// Encodes the LP statements in LP-STORE, LP-IN, LP-OUT, LEFT and RIGHT.
 void lower_head_domains(Grammar& grammar, Diagnostics& diagnostics);
 
@@ -29,6 +35,9 @@ void lower_cooccurrence_restrictions(Grammar& grammar);
 
 /// Attaches each implication to the types that can meet its antecedent.
 void lower_implications(Grammar& grammar, Diagnostics& diagnostics);
+
+/// Has each object of a lexical type come from the lexicon. Warns if a theory lacks such a type.
+void lower_lexical_types(Grammar& grammar, Diagnostics& diagnostics);
 
 /// Has each rule and lexical rule call what `forall` and `##` ask of it.
 void lower_rule_extensions(Grammar& grammar, Diagnostics& diagnostics);

@@ -11,7 +11,8 @@ bool subsumes(const Description& general, const Description& specific, const Sig
     constexpr std::size_t most_alternatives = 256;
     bool has_inequation = false;
     for_each_part(general, [&](const Description& part) {
-        has_inequation |= part.kind == Description::Kind::inequation;
+        has_inequation |=
+            part.kind == Description::Kind::inequation || part.kind == Description::Kind::negation;
     });
     const auto generals = alternatives(general, most_alternatives);
     const auto specifics = alternatives(specific, most_alternatives);

@@ -70,12 +70,13 @@ public:
         const auto dtrs = grammar_.signature.find_feature("dtrs");
         const Term mother = grammar_.variables.fresh("Mother");
         const Term daughters = grammar_.variables.fresh("Daughters");
-        rule.afterwards = calls(
+        Goal generalizations = calls(
             Subject::rule, {as_atom(atom(rule.origin.name)), tagged(mother), tagged(daughters)});
         const bool records = rule.records_daughters && lists_;
-        if (!records && rule.afterwards.is_true()) {
+        if (!records && generalizations.is_true()) {
             return;
         }
+        rule.afterwards = conjunction({std::move(rule.afterwards), std::move(generalizations)});
         if (!lists_) {
             throw GrammarError(rule.origin.span,
                                "a 'forall' on rules sees the daughters as a list, so it needs the "

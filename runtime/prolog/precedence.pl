@@ -21,6 +21,8 @@
             for_members/2,              % ?Set, :Closure
             for_member_pairs/2,         % ?Set, :Closure
             set_members/3,              % ?Set, -Members, -Openness
+            close_members/1,            % ?Set
+            on_news/2,                  % ?Set, :Goal
             relation_status/2,          % +Relation, -Status
             on_change/2,                % +Relation, :Goal
             posted_relations/2          % +Term, -Relations
@@ -32,13 +34,15 @@
 :- use_module(precedence/posted, [reachable_relations/2]).
 :- use_module(precedence/rule, [pair_template/4]).
 :- use_module(precedence/set,
-              [add_members/2, add_rule/2, close_on/2, members/2, is_closed/1]).
+              [add_members/2, add_rule/2, close_on/2, close_set/2, members/2, is_closed/1]).
+:- use_module(precedence/watch, [watch/3]).
 
 :- meta_predicate
     guard(+, 0, 0),
     for_pairs(?, ?, ?, 0),
     for_members(?, 1),
     for_member_pairs(?, 2),
+    on_news(?, 0),
     on_change(+, 0).
 
 /** <module> Constraints on sets and linear precedence
@@ -209,7 +213,8 @@ for_member_pairs(Set, Closure) :-
 %!  set_members(?Set, -Members, -Openness) is det.
 %
 %   Members are the distinct members known so far, oldest first. Openness is
-%   `closed` after only/2 or linearize/3 on Set itself, and otherwise `open`.
+%   `closed` after only/2, linearize/3 or close_members/1 on Set itself, and
+%   otherwise `open`.
 
 set_members(Set, Members, Openness) :-
     members(Set, Members),
@@ -217,6 +222,21 @@ set_members(Set, Members, Openness) :-
     ->  Openness = closed
     ;   Openness = open
     ).
+
+%!  close_members(?Set) is semidet.
+%
+%   Set has no members but those it has now.
+
+close_members(Set) :-
+    close_set(Set, listed).
+
+%!  on_news(?Set, :Goal) is det.
+%
+%   Call Goal once, when Set next gains a member or a constraint, is closed, or
+%   is unified with another.
+
+on_news(Set, Goal) :-
+    watch([Set], Goal, on_news(Set, Goal)).
 
 %!  relation_status(+Relation, -Status) is det.
 %

@@ -20,12 +20,13 @@ that they lead to. Its comments say what each means.
 
 program_table(Table) :-
     member(Table,
-           [ admissible/4, applied/4, appropriate/2, before_empty/3, constrain/2, constraint/2,
-             defined/4, driver/2, empty/4, expects/2, extensional/1, feature/3, fits/2, fits/3,
-             function/3, instance/3, level/3, lex/4, lexical_rule/5, lp_statement/4, macro/2,
-             no_second_empty/3, obey/2, obliged/1, origin/4, possibly/2, pruned/1, rule/5,
-             second_empty/2, setting/2, shape/2, skeleton/2, spelling/1, started/3, surely/2,
-             tabled/2, type/4, value/3
+           [ admissible/4, applied/4, appropriate/2, backbone/4, before_empty/3, concatenation/2,
+             constituents/5, constrain/2, constraint/2, defined/4, driver/2, empty/4, expects/2,
+             extensional/1, feature/3, first_word/3, fits/2, fits/3, function/3, instance/3, leaf/4,
+             level/3, lex/4, lexical_rule/5, lp_statement/4, macro/2, monotonic/1,
+             no_second_empty/3, obey/2, obliged/1, obstacle/3, origin/4, possibly/2, pruned/1,
+             restrictor/1, rule/5, schema/6, second_empty/2, setting/2, shape/2, skeleton/2,
+             speaks_of/2, spelling/1, started/3, surely/2, type/4, value/3
            ]).
 
 % What the runtime has worked out, and keeps beside the tables.
@@ -33,6 +34,11 @@ memo(known_meet/3).
 memo(known_subtypes/2).
 memo(known_list_kind/2).
 memo(known_combinations/2).
+memo(known_values/4).
+memo(known_endless/2).
+memo(known_empties/3).
+memo(known_sketches/1).
+memo(known_sketch/1).
 
 :- dynamic loaded/1.
 
@@ -43,7 +49,7 @@ memo(known_combinations/2).
 %   @error hpsgc(program_format(Format)) if this runtime cannot run that format.
 
 register(Grammar, Format) :-
-    (   memberchk(Format, [1, 2])
+    (   memberchk(Format, [1, 2, 3])
     ->  set_module(Grammar:base(hpsgc_support)),
         atom_concat(Grammar, '_prolog', Prolog),
         set_module(Prolog:base(hpsgc_ale_helpers)),

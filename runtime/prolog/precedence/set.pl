@@ -23,8 +23,8 @@
 The key of a set has the attribute set(Set, Members, Rules, Bound). Members
 may hold repetitions, as two of them can be unified at any time. Rules are
 described in rule.pl. Bound is `open` or closed(Reason, Guests), where Reason is
-only(X) or linearize(Order, List), and Guests are the terms that arrived after
-the closing and must each become one of Members.
+only(X), linearize(Order, List) or `listed`, and Guests are the terms that arrived
+after the closing and must each become one of Members.
 
 Every change stores the new state first, and then applies the rules to what is
 new. A rule that changes the set again thus finds it whole, and no rule meets a
@@ -278,10 +278,13 @@ attribute_goals(Key) -->
 
 memberships(open, Members, Set) -->
     foldl(membership(Set), Members).
-memberships(closed(Reason, _), _, Set) -->
+memberships(closed(Reason, _), Members, Set) -->
     (   { Reason = linearize(Order, List) }
     ->  foldl(membership(Set), List),
         [linearize(Order, Set, List)]
+    ;   { Reason == listed }
+    ->  foldl(membership(Set), Members),
+        [close_members(Set)]
     ;   []
     ).
 

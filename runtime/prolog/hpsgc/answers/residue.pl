@@ -9,6 +9,7 @@
 :- use_module('../../precedence', [posted_relations/2]).
 :- use_module('../engine/cases', [instantiate/1]).
 :- use_module('../engine/conditions', [condition_status/3]).
+:- use_module('../engine/instances', [general_call/3]).
 :- use_module('../engine/nodes', [node_type/3]).
 :- use_module('../engine/store', [set_remembered/1]).
 
@@ -32,6 +33,10 @@ line(Grammar, Constraint, Lines0, Lines) :-
     ;   Lines0 = Lines
     ).
 
+constraint(waiting(_, _, _, Condition, fail, true), Grammar) -->
+    !,
+    { condition_status(Grammar, Condition, open(Rest)) },
+    ["not "], part(Rest).
 constraint(waiting(_, _, _, Condition, Then, Else), Grammar) -->
     !,
     { condition_status(Grammar, Condition, open(Rest)),
@@ -50,8 +55,12 @@ constraint(Relation, _) -->
     { Relation \= unproved(_, _) },
     relation(Relation).
 
-goal(Goal, _) -->
-    { Goal =.. [Predicate|Nodes],
+goal(larger_set(Set, Member, Rest), _) -->
+    !,
+    [node(Set), " = {", node(Member), "|", node(Rest), "}"].
+goal(Goal, Grammar) -->
+    { general_call(Grammar, Goal, General),
+      General =.. [Predicate|Nodes],
       atom_concat('relation ', Name, Predicate)
     },
     !,
@@ -92,6 +101,7 @@ test(type(Node, _, _, Pattern)) --> [node(Node), " = "], pattern(Pattern).
 test(same(Node1, Node2)) --> [node(Node1), " = ", node(Node2)].
 test(atom(Node, Term, _)) --> [node(Node), " = "], pattern(a_(Term, [])).
 test(relation(Relation)) --> relation(Relation).
+test(closed(Set)) --> ["all the members of ", node(Set)].
 test(uncaptured) --> ["…"].
 
 part((Left ; Right)) --> !, ["("], test((Left ; Right)), [")"].
@@ -102,6 +112,7 @@ pattern(Feature:Pattern) --> text("~w:", [Feature]), pattern(Pattern).
 pattern((Left, Right)) --> ["("], pattern(Left), [", "], pattern(Right), [")"].
 pattern((Left ; Right)) --> ["("], pattern(Left), [" ; "], pattern(Right), [")"].
 pattern(not(Pattern)) --> ["=\\= "], pattern(Pattern).
+pattern(unless(Pattern, _)) --> ["not("], pattern(Pattern), [")"].
 pattern(node(Node)) --> [node(Node)].
 pattern(local(_)) --> ["_"].
 pattern(a_(Term, _)) -->

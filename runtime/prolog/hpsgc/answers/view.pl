@@ -5,7 +5,7 @@
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/3]).
 :- use_module(library(lists), [append/2, append/3]).
 :- use_module(library(pairs), [pairs_keys_values/3]).
-:- use_module('../engine/chart', [rule_source/3]).
+:- use_module('../engine/steps', [rule_source/3]).
 :- use_module(outline, [informative_values/2, outlines/4]).
 :- use_module(residue, [instantiations/4, residue/4]).
 

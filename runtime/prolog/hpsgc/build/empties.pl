@@ -3,7 +3,7 @@
           ]).
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/3, maplist/4]).
 :- use_module(library(lists), [append/3, member/2, nth1/3, reverse/2]).
-:- use_module('../engine/chart', [rule_source/3]).
+:- use_module('../engine/steps', [rule_source/3]).
 :- use_module('../engine/daughters', [put_all_back/3]).
 :- use_module('../engine/limits', [limit/3]).
 :- use_module('../engine/store',

@@ -3,10 +3,12 @@
           ]).
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [member/2, reverse/2]).
-:- use_module('../engine/store', [begin_derivation/0, live_constraints/1, wake/0]).
+:- use_module('../engine/store', [wake/0]).
 :- use_module(empties, [close_empties/4]).
 :- use_module(loops, [bounded/4]).
 :- use_module(storing, [write_stored/3]).
+:- use_module(theory_entries,
+              [as_input/2, begin_entry/1, can_obey/2, own_constraints/2, spelt_form/4]).
 
 /** <module> The lexicon, solved and closed under the lexical rules at compile time
 */
@@ -68,25 +70,28 @@ close_each(In, Grammar, Options, Out, Empty) :-
     ->  true
     ;   Head-Body = Clause-true
     ),
-    begin_derivation,
+    begin_entry(Grammar),
     close_clause(Head, Grammar:Body, Grammar, Options, Out, Empty).
 
 close_clause(entry(Stem, Location, Node, Goal), Body, Grammar, Options, Out, _) :-
     Source = source(entry, Stem, Location),
     bounded(Grammar, Options, Source,
-            forall(solve(Body, Source), write_forms(Grammar, Out, Source, Node, Goal))),
+            forall(solve(Body, Node, Source), write_forms(Grammar, Out, Source, Node, Goal))),
     fail.
 close_clause(empty_category(Location, Node), Body, Grammar, Options, _, Empty) :-
     Source = source('empty category', '', Location),
     bounded(Grammar, Options, Source,
             findall(empty(Node, Constraints, empty(Node, Location)),
-                    ( solve(Body, Source), live_constraints(Constraints) ),
+                    ( solve(Body, Node, Source),
+                      spelt_form(Grammar, [], Node, _),
+                      own_constraints(Grammar, Constraints) ),
                     Solutions)),
     member(Empty, Solutions).
 
-solve(Body, Source) :-
-    (   call(Body),
-        wake
+solve(Grammar:Body, Node, Source) :-
+    (   call(Grammar:Body),
+        wake,
+        can_obey(Grammar, Node)
     *-> true
     ;   Source = source(_, _, Location),
         assertz(warning(Location, unsatisfiable(Source))),
@@ -96,13 +101,14 @@ solve(Body, Source) :-
 write_forms(Grammar, Out, Blame, Entry, Goal) :-
     Grammar:setting(lex_rule_depth, Depth),
     Blame = source(_, Stem, Location),
-    forall(form(Grammar, Blame, Depth, Stem, Entry, [], Word, Node, Latest),
+    forall(form(Grammar, Blame, Depth, Stem, Entry, [], Form, Node, Latest),
            ( reverse(Latest, Rules),
+             spelt_form(Grammar, [Form], Node, Word),
              (   spelt(Word)
              ->  true
              ;   assertz(spelt(Word))
              ),
-             live_constraints(Constraints),
+             own_constraints(Grammar, Constraints),
              write_stored(Out, lex(Word, Node, Constraints, from(Stem, Location, Rules)), Goal) )),
     blame(Blame, source(entry, Stem, Location)).
 
@@ -112,7 +118,9 @@ blame(Blame, Source) :-
 form(_, _, _, Word, Node, Rules, Word, Node, Rules).
 form(Grammar, Blame, Depth, Word0, Node0, Rules0, Word, Node, Rules) :-
     (   Depth > 0
-    ->  Grammar:origin(lexical_rule, 5, Rule, Source),
+    ->  \+ \+ Grammar:origin(lexical_rule, 5, _, _),
+        as_input(Grammar, Node0),
+        Grammar:origin(lexical_rule, 5, Rule, Source),
         blame(Blame, Source),
         Grammar:lexical_rule(Rule, Word0, Node0, Word1, Node1),
         wake,

@@ -4,14 +4,14 @@
           ]).
 :- use_module(library(lists), [member/2, reverse/2]).
 :- use_module(library(option), [option/2, option/3]).
-:- use_module('../answers/view', []).
-:- use_module('../engine/chart', [rule_source/3]).
+:- use_module('../answers/view', [reading_view/2]).
+:- use_module('../engine/steps', [origin_source/3]).
 :- use_module('../engine/descriptions', [prepare_description/3]).
 :- use_module('../engine/nodes', [node_type/3]).
 :- use_module('../messages', [message_text/2]).
 :- use_module('../show/show', [show_end/1, show_result/3, show_start/1]).
 :- use_module('../syntax', [read_description/3]).
-:- use_module(inputs, [analyse/6, outcome_status/2]).
+:- use_module(inputs, [analyse/6, each_answer/5, outcome_status/2]).
 :- use_module(pipeline, [in_order/4]).
 :- use_module(statistics, [with_statistics/4]).
 
@@ -59,6 +59,9 @@ framed(Format, Goal) :-
     call(Goal),
     show_end(Format).
 
+% More readings than this are counted first, and then found again as they are printed.
+most_readings_held(32).
+
 answer(Command, Grammar, Format, Options, Line, answer(Line, Printed, Count, Outcome)) :-
     Line = line(_, Number, Condition, Text),
     input(Command, Text, Options, Input),
@@ -67,16 +70,33 @@ answer(Command, Grammar, Format, Options, Line, answer(Line, Printed, Count, Out
         Count-Readings-Chart = 0-[]-[]
     ;   Format == count
     ->  analyse(Grammar, Input, [trees(false)|Options], count, Count, Outcome)
-    ;   with_chart(Format, Grammar, Options, Watching, Chart,
-                   analyse(Grammar, Input, Watching, hpsgc_view:reading_view, Readings, Outcome)),
-        length(Readings, Count)
+    ;   readings(Format, Grammar, Input, Options, found(Count, Readings, Outcome, Chart))
     ),
     (   Format == count
     ->  count_column(Outcome, Count, Column),
         atomics_to_string([Column, "\t", Text, "\n"], Printed)
     ;   shown_outcome(Outcome, Shown),
-        with_output_to(string(Printed),
-                       show_result(Format, Number, result(Command, Text, Readings, Shown, Chart)))
+        Result = result(Command, Text, Readings, Shown, Chart),
+        (   Readings == many
+        ->  Printed = stream(Grammar, Input, [max(Count)|Options], show_result(Format, Number),
+                             Result)
+        ;   with_output_to(string(Printed), show_result(Format, Number, Result))
+        )
+    ).
+
+readings(Format, Grammar, Input, Options, Found) :-
+    most_readings_held(Held),
+    TooMany is Held + 1,
+    ( option(max(Given), Options) -> Most is min(Given, TooMany) ; Most = TooMany ),
+    with_chart(Format, Grammar, [max(Most)|Options], Watching, Chart,
+               analyse(Grammar, Input, Watching, hpsgc_view:reading_view, Readings, Outcome)),
+    length(Readings, Count),
+    (   Count =< Held
+    ->  Found = found(Count, Readings, Outcome, Chart)
+    ;   Found = found(All, many, Ending, Whole),
+        with_chart(Format, Grammar, [trees(false)|Options], Counting, Whole,
+                   analyse(Grammar, Input, Counting, count, Counted, Ending)),
+        All is max(Counted, Count)
     ).
 
 input(query, Text, _, query(Text)).
@@ -102,7 +122,8 @@ shown_outcome(limit(Exception), limit(Text)) :-
 with_chart(text, _, Options, Options, [], Goal) :-
     !,
     call(Goal).
-with_chart(_, Grammar, Options, [Watch|Options], Chart, Goal) :-
+with_chart(_, Grammar, Options, [Watch, on_restart(Forget)|Options], Chart, Goal) :-
+    Forget = nb_setarg(1, Notes, []),
     Watch = on_edge(hpsgc_batch:note_edge(Grammar, Notes)),
     Notes = notes([]),
     call(Goal),
@@ -110,18 +131,15 @@ with_chart(_, Grammar, Options, [Watch|Options], Chart, Goal) :-
     reverse(Latest, Chart).
 
 note_edge(Grammar, Notes, Start, End, Node, Origin) :-
-    (   Origin = rule(Rule)
-    ->  rule_source(Grammar, Rule, source(_, Label, _))
-    ;   Origin = word(Label)
-    ),
+    origin_source(Origin, Grammar, source(_, Label, _)),
     node_type(Grammar, Node, Type),
     arg(1, Notes, Earlier),
     nb_setarg(1, Notes, [edge(Start, End, Label, Type)]),
     arg(1, Notes, Cell),
     nb_linkarg(2, Cell, Earlier).
 
-print_answer(Worst, answer(line(Place, Number, _, Text), Printed, Count, Outcome)) :-
-    write(Printed),
+print_answer(Worst, answer(line(Place, Number, _, Text), Printed, Count, Found)) :-
+    print_result(Printed, Found, Outcome),
     % A message is to follow its line, where both go to one place.
     ( Outcome == complete([]) -> true ; flush_output ),
     place_name(Place, Name),
@@ -135,6 +153,27 @@ print_answer(Worst, answer(line(Place, Number, _, Text), Printed, Count, Outcome
     arg(1, Worst, Before),
     After is max(Before, Status),
     nb_setarg(1, Worst, After).
+
+print_result(Printed, Found, Outcome) :-
+    (   Printed = stream(Grammar, Input, Options, Show, result(Command, Text, _, Shown, Chart))
+    ->  option(max(Count), Options),
+        Ending = ending(Found),
+        Generator = hpsgc_batch:streamed(Grammar, Input, Options, Ending, Result),
+        Result = result(Command, Text, many(Count, Generator), Shown, Chart),
+        call(Show, Result),
+        arg(1, Ending, Outcome)
+    ;   write(Printed),
+        Outcome = Found
+    ).
+
+streamed(Grammar, Input, Options, Ending, Result, Reading) :-
+    (   each_answer(Grammar, Input, Options, Ending, Answer),
+        reading_view(Answer, Reading)
+    ;   arg(1, Ending, Outcome),
+        shown_outcome(Outcome, Shown),
+        nb_setarg(4, Result, Shown),
+        fail
+    ).
 
 place_name(argument, '<argument>').
 place_name(stdin, '<stdin>').

@@ -2,7 +2,9 @@
           [ write_explanation_json/2
           ]).
 :- use_module(library(apply), [convlist/3, maplist/3]).
+:- use_module(library(lists), [append/3]).
 :- use_module('../show/json_writer', [write_json/1]).
+:- use_module(explain_control, [control_json/2]).
 :- use_module(explain_facts,
               [ grammar_features/3, grammar_type/3, hiding_features/3, immediate_subtypes/3,
                 inherited_constraints/3, is_added_meet/2, type_clause/4
@@ -16,12 +18,10 @@
 write_explanation_json(Grammar, Types) :-
     maplist(type_json(Grammar), Types, Pairs),
     once(Grammar:pruned(IsPruned)),
-    findall(json([feature-Feature, descent-Descent]), Grammar:driver(Feature, Descent), Drivers),
-    findall(json([type-Type, daughters-Daughters]), Grammar:tabled(Type, Daughters), Tabled),
+    control_json(Grammar, Control),
     findall(Statement, statement_json(Grammar, Statement), Statements),
-    write_json(json([ types-json(Pairs), pruned- @(IsPruned), drivers-Drivers, tabled-Tabled,
-                      lp_statements-Statements
-                    ])),
+    append([types-json(Pairs), pruned- @(IsPruned)|Control], [lp_statements-Statements], All),
+    write_json(json(All)),
     nl.
 
 type_json(Grammar, Type,

@@ -14,6 +14,7 @@
 :- use_module('../library/entries', [grammar_word/2, print_nodes/3, word_entry/5]).
 :- use_module('../sentences', [unknown_words/3]).
 :- use_module('../show/characters', [printable/2]).
+:- use_module(explain_control, [control_row/3]).
 :- use_module(explain_facts,
               [ clause_text/3, grammar_features/3, grammar_type/3, hiding_features/3,
                 immediate_subtypes/3, immediate_supertypes/3, inherited_constraints/3,
@@ -48,13 +49,19 @@ print_explanation(Grammar, Options) :-
 %   Rows is a list of Name-Items, and is not empty.
 
 report_section(Grammar, Heading, [Row|Rows]) :-
-    member(Section-Heading,
-           [ meets-"Added meets",
-             hiding-"Hiding features",
-             inherited-"Constraints of each species",
-             control-"Control",
-             lp-"LP statements, closed transitively"
-           ]),
+    (   member(Section-Heading,
+               [ meets-"Added meets",
+                 hiding-"Hiding features",
+                 inherited-"Constraints of each species",
+                 control-"Control"
+               ])
+    ;   Grammar:backbone(Number, Path, _, _),
+        Section = backbone(Number),
+        path_text(Path, List),
+        format(string(Heading), "Daughters, for building signs from their ~w", [List])
+    ;   member(Section-Heading,
+               [packing-"Packed edges (the restrictor)", lp-"LP statements, closed transitively"])
+    ),
     findall(Each, row(Section, Grammar, Each), [Row|Rows]).
 
 row(meets, Grammar, Type-Subtypes) :-
@@ -68,14 +75,8 @@ row(inherited, Grammar, Type-[Text|Texts]) :-
     grammar_type(Grammar, Type, constrained),
     is_species(Grammar, Type),
     constraint_texts(Grammar, Type, [Text|Texts]).
-row(control, Grammar, Feature-[Text]) :-
-    Grammar:driver(Feature, Descent),
-    atomic_list_concat(Descent, ', ', Along),
-    format(string(Text), "drives recursion, which ends once it is complete along ~w", [Along]).
-row(control, Grammar, Type-[Text]) :-
-    Grammar:tabled(Type, Daughters),
-    atomic_list_concat(Daughters, ', ', Dropped),
-    format(string(Text), "is tabled by its words, without ~w", [Dropped]).
+row(Section, Grammar, Row) :-
+    control_row(Section, Grammar, Row).
 row(lp, Grammar, Name-[Text]) :-
     Grammar:lp_statement(Name, Location, EarlierFlag, LaterFlag),
     maplist(atom_concat($), [Earlier, Later], [EarlierFlag, LaterFlag]),

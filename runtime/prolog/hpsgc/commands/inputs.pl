@@ -1,16 +1,15 @@
 :- module(hpsgc_inputs,
           [ analyse/6,
+            each_answer/5,
             outcome_status/2
           ]).
 :- use_module(library(apply), [maplist/3]).
+:- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../analyses', [reading/5, solution/4]).
-:- use_module('../engine/limits', [within_limits/2]).
+:- use_module('../engine/limits', [limit/3, within_limits/2]).
 :- use_module('../messages', [is_limit/1]).
 :- use_module('../sentences', [sentence_words/5]).
 :- use_module('../syntax', [read_description/3]).
-
-:- meta_predicate
-    analyse(+, +, +, +, -, -).
 
 /** <module> One input of a command, whatever becomes of it
 */
@@ -27,7 +26,8 @@
 
 analyse(Grammar, Input, Options, Keep, Kept, Outcome) :-
     Tally = tally(0, []),
-    Work = tally(Grammar, Input, Options, Keep, Tally, Warnings),
+    ( Keep == count -> Own = [weighted(true)|Options] ; Own = Options ),
+    Work = tally(Grammar, Input, Own, Keep, Tally, Warnings),
     current_output(Out),
     % What the grammar's own Prolog writes must not end up among the results.
     setup_call_cleanup(set_output(user_error),
@@ -41,6 +41,48 @@ analyse(Grammar, Input, Options, Keep, Kept, Outcome) :-
     ;   arg(2, Tally, Kept)
     ).
 
+%!  each_answer(+Grammar, +Input, +Options, +Ending, -Answer) is nondet.
+%
+%   The answers that analyse/6 has counted, up to max(Count), one at a time. If they are cut short,
+%   the outcome is put in Ending, as its first argument. The time that a reader of the output takes
+%   does not count towards the limit.
+
+each_answer(Grammar, Input, Options, Ending, Answer) :-
+    memberchk(max(Most), Options),
+    limit(timeout, Options, Seconds),
+    statistics(cputime, Start),
+    current_output(Out),
+    Quiet = [on_warning(hpsgc_inputs:ignore_warning)|Options],
+    catch(( to_standard_error(Out),
+            limit(Most, answer_to(Input, Grammar, Quiet, Answer)),
+            check_time(Start, Seconds),
+            ( set_output(Out) ; set_output(user_error), fail ) ),
+          Exception,
+          ( set_output(Out), outcome(Exception, Outcome), nb_setarg(1, Ending, Outcome), fail )).
+
+check_time(Start, Seconds) :-
+    statistics(cputime, Now),
+    (   Seconds > 0,
+        Now - Start > Seconds
+    ->  throw(hpsgc(limit(timeout, Seconds, none)))
+    ;   true
+    ).
+
+to_standard_error(Out) :-
+    ( set_output(user_error) ; set_output(Out), fail ).
+
+answer_to(query(Text), Grammar, Options, Answer) :-
+    read_description(Grammar, Text, Description),
+    solution(Grammar, Description, Options, Answer).
+answer_to(sentence(Text), Grammar, Options, Answer) :-
+    sentence_words(Grammar, Text, Words, Start, _),
+    reading(Grammar, Words, Start, Options, Answer).
+answer_to(sentence(Text, Start), Grammar, Options, Answer) :-
+    sentence_words(Grammar, Text, Words, _, _),
+    reading(Grammar, Words, Start, Options, Answer).
+
+ignore_warning(_).
+
 outcome(Exception, Outcome) :-
     (   is_limit(Exception)
     ->  Outcome = limit(Exception)
@@ -50,8 +92,7 @@ outcome(Exception, Outcome) :-
     ).
 
 tally(Grammar, query(Text), Options, Keep, Tally, []) :-
-    read_description(Grammar, Text, Description),
-    gather(solution(Grammar, Description, Options), Options, Keep, Tally).
+    gather(answer_to(query(Text), Grammar, Options), Options, Keep, Tally).
 tally(Grammar, sentence(Text), Options, Keep, Tally, Warnings) :-
     sentence_words(Grammar, Text, Words, Start, Unknown),
     tally_words(Grammar, Words, Unknown, Start, Options, Keep, Tally, Warnings).
@@ -91,7 +132,8 @@ gather(Answers, Options, Keep, Tally) :-
             append_kept(End, Kept)
         ),
         arg(1, Tally, Before),
-        Count is Before + 1,
+        ( Answer = several(Weight) -> true ; Weight = 1 ),
+        ( Most == none -> Count is Before + Weight ; Count is min(Before + Weight, Most) ),
         nb_setarg(1, Tally, Count),
         Count == Most
     ->  true

@@ -22,7 +22,8 @@ otherwise. An attempt fails if it has no solution at all.
 
 with_statistics(Grammar, Options0, Options, Goal) :-
     (   option(stats(true), Options0)
-    ->  Options = [ on_edge(hpsgc_statistics:count_edge), on_goal(hpsgc_statistics:count(goals))
+    ->  Options = [ on_edge(hpsgc_statistics:count_edge), on_goal(hpsgc_statistics:count(goals)),
+                    on_restart(hpsgc_statistics:count(restarts))
                   | Options0 ],
         findall(wrapper(Head, Wrapped, hpsgc_statistics:count_call(Grammar, Head, Wrapped)),
                 counted(Head),
@@ -42,13 +43,14 @@ timed(Goal, Seconds) :-
 counted(rule(_, _, _, _, _)).
 counted(constraint(_, _)).
 counted(admissible(_, _, _, _)).
+counted(schema(_, _, _, _, _, _)).
 
 count_edge(_, _, _, _) :-
     count(edges).
 
 count_call(Grammar, Head, Wrapped) :-
     functor(Head, Name, Arity),
-    arg(1, Head, Key),
+    ( Name == schema -> arg(2, Head, Key) ; arg(1, Head, Key) ),
     (   var(Key)
     ->  Grammar:origin(Name, Arity, Key, _)
     ;   true
@@ -87,10 +89,21 @@ report(Grammar, Seconds) :-
     format(user_error, "~tattempts~10|~tfailures~20|~tresults~30|~n", []),
     forall(member(Attempts-row(Failures, Results, Text), Sorted),
            format(user_error, "~t~D~10|~t~D~20|~t~D~30|  ~w~n",
-                  [Attempts, Failures, Results, Text])).
+                  [Attempts, Failures, Results, Text])),
+    report_packing(Grammar).
+
+report_packing(Grammar) :-
+    total(restarts, Restarts),
+    (   Grammar:obstacle(packing, Location, Reason)
+    ->  source_text(source(Reason, '', Location), Text),
+        format(user_error, "Edges are never packed: ~w~n", [Text])
+    ;   Restarts > 0
+    ->  format(user_error, "The chart got crowded, and was filled anew (~D times).~n", [Restarts])
+    ;   true
+    ).
 
 subject(Grammar, Name, Number, Text) :-
-    member(Name/Arity, [rule/5, constraint/2]),
+    member(Name/Arity, [rule/5, constraint/2, schema/6]),
     Grammar:origin(Name, Arity, Number, Source),
     source_text(Source, Text).
 subject(Grammar, admissible, Type, Text) :-

@@ -2,11 +2,13 @@
           [ open_case/3,
             try_case/2,
             conclude/1,
+            conclude/2,
             instantiate/1,
             has_demand/2
           ]).
 :- use_module(library(apply), [include/3, maplist/2]).
 :- use_module(library(lists), [member/2, reverse/2]).
+:- use_module(library(solution_sequences), [limit/2]).
 :- use_module(conditions, [condition_status/3, open_test/2]).
 :- use_module(hierarchy, [complement/4, is_species/2, species/3]).
 :- use_module(identity, [differ/2]).
@@ -90,26 +92,41 @@ decide(Grammar, Constraint) :-
     ).
 
 %!  conclude(+Grammar) is nondet.
+%!  conclude(+Grammar, -Certainty) is nondet.
 %
 %   Ends a parse. Runs the goals that were put off until now, and makes sure that the open values
-%   can be instantiated so as to satisfy all LP statements and FCRs.
+%   can be instantiated so as to satisfy all LP statements and FCRs. Certainty is `sure`, or
+%   `unsure` if each attempt at that only led to further restrictions.
 
 conclude(Grammar) :-
+    conclude(Grammar, _).
+
+conclude(Grammar, Certainty) :-
     wake,
     live_constraints(Latest),
     (   Latest == []
-    ->  true
+    ->  Certainty = sure
     ;   reverse(Latest, Constraints),
         (   member(finally(Done, Goal), Constraints)
         ->  Done = done,
             call(Goal),
-            conclude(Grammar)
+            conclude(Grammar, Certainty)
         ;   include(has_demand(restriction), Constraints, Restrictions),
             % One that fails by itself would else be tried under each choice for all the others.
             maplist(is_satisfiable(Grammar), Restrictions),
-            \+ \+ instantiate(Grammar)
+            \+ \+ instantiate(Grammar),
+            (   \+ \+ ( limit(100, instantiate(Grammar)), \+ has_open_restriction(Grammar) )
+            ->  Certainty = sure
+            ;   Certainty = unsure
+            )
         )
     ).
+
+has_open_restriction(Grammar) :-
+    live_constraints(Constraints),
+    member(Constraint, Constraints),
+    has_demand(restriction, Constraint),
+    open_case(Grammar, Constraint, _).
 
 is_satisfiable(Grammar, Restriction) :-
     \+ \+ decide(Grammar, Restriction).
@@ -117,8 +134,8 @@ is_satisfiable(Grammar, Restriction) :-
 %!  instantiate(+Grammar) is nondet.
 %
 %   Each solution is a way to decide all LP statements and FCRs that wait. Deciding one may make up
-%   a phrase with a head domain of its own, and so on without end. So after three generations, the
-%   restrictions that are left are taken to be satisfiable.
+%   a phrase with a head domain of its own, and so on without end. So this stops after three
+%   generations, and the restrictions that are left still wait.
 
 instantiate(Grammar) :-
     instantiate(3, Grammar).
@@ -137,3 +154,9 @@ instantiate(Generations, Grammar) :-
 %!  has_demand(?Demand, +Constraint) is semidet.
 
 has_demand(Demand, waiting(_, Demand, _, _, _, _)).
+
+:- multifile prolog:message//1.
+
+prolog:message(hpsgc(unsure_restrictions)) -->
+    [ 'a reading is counted although it is not certain that its open values can satisfy the LP \c
+       statements and FCRs: each attempt to fill them in brought up new ones' ].

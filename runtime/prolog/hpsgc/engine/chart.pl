@@ -1,15 +1,22 @@
 :- module(hpsgc_chart,
           [ spanning_edge/5,
             full_chart/4,
-            rule_source/3
+            chart_answer/7
           ]).
-:- use_module(library(apply), [exclude/3, include/3]).
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
-:- use_module(library(option), [option/3]).
+:- use_module(library(solution_sequences), [offset/2]).
 :- use_module(bag, [keep/1, take_kept/1, with_bag/1]).
-:- use_module(limits, [limit/3]).
-:- use_module(store, [live_constraints/1, set_remembered/1, take_over/1]).
-:- use_module(subsumption, [subsumes_node/3]).
+:- use_module(forest, [forest/3]).
+:- use_module(parser,
+              [ admit/6, is_packable/1, new_parser/6, note_answer/1, restart/1,
+                tests_subsumption/1, too_long_chain/2 ]).
+:- use_module(steps, [seed/7, step/9]).
+:- use_module(store, [live_constraints/1, set_remembered/1]).
+:- use_module(subsumption, [most_general/3]).
+:- use_module(unpacking, [forest_count/4, roots/3, unpack/5]).
+
+:- meta_predicate
+    chart_answer(+, +, +, :, -, -, -).
 
 /** <module> The chart parser
 
@@ -18,6 +25,9 @@ depth first, each on top of the bindings of its first daughter, and are copied o
 word's column. Edges that start at the first word are never a later daughter, so they are not
 copied at all.
 
+That is the fastest way with few edges. Once a column gets crowded, the parser starts again and
+packs them, as forest.pl has it.
+
 A tree is one of
 
   - word(Word, Node, Derivation), where Derivation is from(Stem, Location, LexicalRules)
@@ -25,19 +35,60 @@ A tree is one of
   - phrase(Rule, Node, Trees)
 */
 
+%!  chart_answer(+Source, +Words, +Options, :Demand, -Node, -Tree, -Weight) is nondet.
+%
+%   An edge over all Words that meets Demand. Source is as for new_parser/6, and so are Options.
+%   Demand is demand(Fits, Finish): call(Finish, Node, Tree) completes the answer, and cannot
+%   succeed if call(Fits, General) fails for a node that subsumes Node.
+%
+%   Weight is 1. With the option weighted(true) it may be more: the answer then stands for so many,
+%   and Node is not given.
+
+chart_answer(Source, Words, Options, Module:demand(Fits, Finish), Node, Tree, Weight) :-
+    Plain = plain_answer(Parser, Words, Columns, Module:Finish, Node, Tree, Weight),
+    new_parser(Source, Words, Options, packable, Parser, Columns),
+    (   is_packable(Parser)
+    ->  catch(( Plain, note_answer(Parser) ), hpsgc(crowded(Given)),
+              after_crowding(Source, Words, Options, demand(Module:Fits, Module:Finish), Given,
+                             Node, Tree, Weight))
+    ;   call(Plain)
+    ).
+
+plain_answer(Parser, Words, Columns, Finish, Node, Tree, 1) :-
+    edge_over(Words, Parser, Columns, Node, Tree),
+    call(Finish, Node, Tree).
+
+% The Given answers were only counted, so it does not matter which they were.
+after_crowding(Source, Words, Options, demand(Fits, Finish), Given, Node, Tree, Weight) :-
+    restart(Options),
+    new_parser(Source, Words, Options, packed, Packer, _),
+    (   forest(Packer, Words, Forest),
+        roots(Forest, Fits, Roots)
+    ->  (   memberchk(weighted(true), Options),
+            forest_count(Forest, Roots, Finish, Count)
+        ->  Weight is Count - Given,
+            Weight > 0
+        ;   offset(Given, ( unpack(Forest, Roots, Options, Node, Tree), call(Finish, Node, Tree) )),
+            Weight = 1
+        )
+    ;   restart(Options),
+        new_parser(Source, Words, Options, plain, Parser, Columns),
+        offset(Given, plain_answer(Parser, Words, Columns, Finish, Node, Tree, Weight))
+    ).
+
 %!  spanning_edge(+Grammar, +Words, +Options, -Node, -Tree) is nondet.
 %
-%   An edge over all Words. Its constraints are the remembered ones. Options are the limits, and
-%
-%     - trees(Boolean): without them, Tree is `none` and parsing is faster
-%     - on_edge(:Goal): called as call(Goal, Start, End, Node, Origin) for each new edge
-%     - on_warning(:Goal): called on a message, in place of printing it
+%   An edge of the grammar's rules over all Words, without packing. Its constraints are the
+%   remembered ones.
 
 spanning_edge(Grammar, [], _, Node, Tree) :-
     Grammar:empty(_, Node, Constraints, Tree),
     set_remembered(Constraints).
 spanning_edge(Grammar, [Word|Words], Options, Node, Tree) :-
-    new_parser(Grammar, [Word|Words], Options, Parser, Columns),
+    new_parser(rules(Grammar), [Word|Words], Options, plain, Parser, Columns),
+    edge_over([Word|Words], Parser, Columns, Node, Tree).
+
+edge_over([Word|Words], Parser, Columns, Node, Tree) :-
     with_bag(fill_columns(Words, 1, Parser, Columns)),
     functor(Columns, _, End),
     (   tests_subsumption(Parser)
@@ -52,46 +103,10 @@ spanning_edge(Grammar, [Word|Words], Options, Node, Tree) :-
 %   Columns has, for each word, the list of edge(Node, End, Constraints, Tree) that start there.
 
 full_chart(Grammar, [Word|Words], Options, [First|Later]) :-
-    new_parser(Grammar, [Word|Words], Options, Parser, Columns),
+    new_parser(rules(Grammar), [Word|Words], Options, plain, Parser, Columns),
     with_bag(( fill_columns(Words, 1, Parser, Columns), column(Word, 0, Parser, First) )),
     Columns =.. [_|All],
     once(append(Later, [_], All)).
-
-% parser(Grammar, Chart, KeepsTrees, Watch, Count, MostEdges, LongestChain), with a mutable count.
-new_parser(Grammar, Words, Options, Parser, Columns) :-
-    set_remembered([]),
-    length(Words, Length),
-    functor(Columns, columns, Length),
-    arg(Length, Columns, []),
-    ( memberchk(trees(KeepsTrees), Options) -> true ; KeepsTrees = true ),
-    (   memberchk(on_edge(_), Options)
-    ->  include(is_watch, Options, Given)
-    ;   Given = []
-    ),
-    (   Grammar:setting(subtest, true)
-    ->  Tests = [subtest(seen([]))|Given]
-    ;   Tests = Given
-    ),
-    (   Grammar:setting(edgelimit, Limit)
-    ->  option(on_warning(Warn), Options, print_message(warning)),
-        Watches = [edgelimit(Limit, Warn)|Tests]
-    ;   Watches = Tests
-    ),
-    limit(max_edges, Options, MostEdges),
-    limit(max_chain, Options, LongestChain),
-    (   \+ Grammar:empty(_, _, _, _)
-    ->  Samples = none
-    ;   findall(Sample, Grammar:empty(_, Sample, _, _), Empties),
-        Samples =.. [samples|Empties]
-    ),
-    Chart = chart(Grammar, Columns, Samples),
-    Parser = parser(Grammar, Chart, KeepsTrees, Watches, 0, MostEdges, LongestChain).
-
-is_watch(on_edge(_)).
-
-tests_subsumption(parser(_, _, _, Watches, _, _, _)) :-
-    Watches \== [],
-    memberchk(subtest(_), Watches).
 
 fill_columns([], _, _, _).
 fill_columns([Word|Words], Position, Parser, Columns) :-
@@ -113,105 +128,32 @@ column(Word, Start, Parser, Edges) :-
     ).
 
 edge(Word, Start, Parser, Node, End, Tree) :-
-    Parser = parser(Grammar, _, KeepsTrees, _, _, _, _),
-    Grammar:lex(Word, Entry, Constraints, Derivation),
-    ( Constraints == [] -> true ; take_over(Constraints) ),
+    Parser = parser(_, Chart, KeepsTrees, _, _, _, _, _),
+    seed(Chart, Word, Start, Origin, Entry, Next, _),
     (   KeepsTrees == true
-    ->  Leaf = word(Word, Entry, Derivation)
+    ->  Origin = word(_, Derivation),
+        Leaf = word(Word, Entry, Derivation)
     ;   Leaf = none
     ),
-    Next is Start + 1,
-    admit(Parser, Start, Next, Entry, word(Word)),
+    admit(Parser, Start, Next, Entry, Leaf, Origin),
     grow(Entry, Next, Leaf, 0, Start, Parser, Node, End, Tree).
 
 % The edge itself, and then all that have it as their first overt daughter. Chain counts the rules
 % that have applied without taking a further word.
 grow(Node, End, Tree, _, _, _, Node, End, Tree).
 grow(Daughter, Middle, DaughterTree, Chain0, Start, Parser, Node, End, Tree) :-
-    Parser = parser(Grammar, Chart, KeepsTrees, _, _, _, LongestChain),
-    (   Grammar:rule(Rule, Daughter, Mother, at(Middle, Chart, [DaughterTree]), at(Next, _, Trees))
-    ;   Chart = chart(_, _, Samples),
-        Samples \== none,
-        \+ \+ Grammar:expects(_, Daughter),
-        findall(Number, Grammar:expects(Number, Daughter), Numbers),
-        member(Number, Numbers),
-        Grammar:started(Number, Rule, Empties),
-        after_empties(Empties, Grammar, Daughter, Trees0, [], State0, given(First, State)),
-        State0 = at(Middle, Chart, [DaughterTree|Trees0]),
-        Grammar:rule(Rule, First, Mother, State, at(Next, _, Trees))
-    ),
+    Parser = parser(_, Chart, KeepsTrees, _, _, _, LongestChain, _),
+    step(Chart, Start, Daughter, Middle, DaughterTree, Rule, Mother, Next, Trees),
     (   Next \== Middle
     ->  Chain = 0
     ;   Chain0 < LongestChain
     ->  Chain is Chain0 + 1
-    ;   rule_source(Grammar, Rule, Source),
-        throw(hpsgc(limit(max_chain, LongestChain, Source)))
+    ;   too_long_chain(Parser, Rule)
     ),
     (   KeepsTrees == true
     ->  reverse(Trees, InOrder),
         MotherTree = phrase(Rule, Mother, InOrder)
     ;   MotherTree = none
     ),
-    admit(Parser, Start, Next, Mother, rule(Rule)),
+    admit(Parser, Start, Next, Mother, MotherTree, rule(Rule)),
     grow(Mother, Next, MotherTree, Chain, Start, Parser, Node, End, Tree).
-
-% State gives the empty categories and then Daughter, and goes on as Rest.
-after_empties([], _, Daughter, Trees, Trees, Rest, given(Daughter, Rest)).
-after_empties([Empty|Empties], Grammar, Daughter, Trees, Trees0, Rest, given(Node, State)) :-
-    Grammar:empty(Empty, Node, Constraints, Tree),
-    take_over(Constraints),
-    after_empties(Empties, Grammar, Daughter, Trees, [Tree|Trees0], Rest, State).
-
-admit(Parser, Start, End, Node, Origin) :-
-    Parser = parser(Grammar, _, _, Watches, Count0, MostEdges, _),
-    Count is Count0 + 1,
-    nb_setarg(5, Parser, Count),
-    (   Count > MostEdges
-    ->  origin_source(Origin, Grammar, Source),
-        throw(hpsgc(limit(max_edges, MostEdges, Source)))
-    ;   Watches == []
-    ->  true
-    ;   \+ ( member(Watch, Watches),
-             \+ passes(Watch, Grammar, Count, Start, End, Node, Origin) )
-    ).
-
-passes(edgelimit(Limit, Warn), _, Count, _, _, _, _) :-
-    (   Count =:= Limit + 1
-    ->  call(Warn, hpsgc(edgelimit(Limit)))
-    ;   true
-    ),
-    Count =< Limit.
-passes(subtest(Seen), Grammar, _, Start, End, Node, _) :-
-    arg(1, Seen, All),
-    \+ ( member(seen(Start, End, Earlier), All),
-         subsumes_node(Grammar, Earlier, Node) ),
-    duplicate_term(Node, Copy),
-    exclude(starts_later(Start), All, Column),
-    nb_setarg(1, Seen, [seen(Start, End, Copy)|Column]).
-passes(on_edge(Goal), _, _, Start, End, Node, Origin) :-
-    call(Goal, Start, End, Node, Origin).
-
-starts_later(Start, seen(Other, _, _)) :-
-    Other > Start.
-
-% No edge is subsumed by an earlier one, so only later ones can make it needless.
-most_general([], _, []).
-most_general([Edge|Later], Grammar, Edges0) :-
-    Edge = edge(Node, End, _, _),
-    (   member(edge(Other, End, _, _), Later),
-        subsumes_node(Grammar, Other, Node)
-    ->  Edges0 = Edges
-    ;   Edges0 = [Edge|Edges]
-    ),
-    most_general(Later, Grammar, Edges).
-
-origin_source(word(Word), _, source(word, Word, nowhere)).
-origin_source(rule(Rule), Grammar, Source) :-
-    rule_source(Grammar, Rule, Source).
-
-%!  rule_source(+Grammar, +Rule, -Source) is det.
-%
-%   Source is source(rule, Name, Location) for the rule with that number.
-
-rule_source(Grammar, Rule, Source) :-
-    once(Grammar:origin(rule, 5, Rule, Source)).

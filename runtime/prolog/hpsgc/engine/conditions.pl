@@ -1,9 +1,11 @@
 :- module(hpsgc_conditions,
           [ condition_status/3,
-            open_test/2
+            open_test/2,
+            is_complete/3
           ]).
 :- use_module(library(apply), [exclude/3, foldl/4, maplist/2]).
-:- use_module('../../precedence', [relation_status/2]).
+:- use_module(library(lists), [member/2]).
+:- use_module('../../precedence', [relation_status/2, set_members/3]).
 :- use_module(hierarchy, [meet/4]).
 :- use_module(identity, [identical/2]).
 :- use_module(nodes, [node_type/4, value/4]).
@@ -17,7 +19,13 @@ A condition joins these with `,` and `;`:
   - precedes(Order, Subject, Subject) and element(Subject, Subject)
 
 A subject is node(Node), or local(Variable) for a node that a pattern captures. A pattern is a type,
-Feature:Pattern, a subject, a_(Term, Locals), not(Pattern), or patterns joined in the same way.
+Feature:Pattern, a subject, a_(Term, Locals), not(Pattern), or patterns joined in the same way. Or
+it is one of these:
+
+  - unless(Pattern, Shared): Pattern does not hold. Its local variables are its own, but for Shared
+  - complete(Descent): each path of these features ends
+  - closed([]): the set can get no further member
+
 Testing adds no information to any node.
 
 The compiler may wrap a condition as quick(Number, Nodes, Condition). The program then has clauses
@@ -34,6 +42,7 @@ surely(Number, Nodes) and possibly(Number, Nodes), which decide most cases at on
 %     - same(Node1, Node2)
 %     - atom(Node, Term, Locals)
 %     - relation(Relation), of the precedence solver
+%     - closed(Set)
 %     - uncaptured, for a test on a local variable that has no node yet
 
 condition_status(Grammar, quick(Number, Nodes, Condition), Status) :-
@@ -134,6 +143,22 @@ test(not(Pattern), Node, Grammar, Captured, Captured, Status) :-
     ->  negation(Opposite, Status)
     ;   Status = open(uncaptured)
     ).
+test(unless(Pattern, Shared), Node, Grammar, Captured, Captured, Status) :-
+    (   maplist(is_captured(Captured), Shared)
+    ->  test(Pattern, Node, Grammar, Captured, _, Opposite),
+        negation(Opposite, Status)
+    ;   Status = open(uncaptured)
+    ).
+test(complete(Descent), Node, Grammar, Captured, Captured, Status) :-
+    (   open_end(Descent, Grammar, Node, Test)
+    ->  Status = open(Test)
+    ;   Status = entailed
+    ).
+test(closed([]), Set, _, Captured, Captured, Status) :-
+    (   set_members(Set, _, closed)
+    ->  Status = entailed
+    ;   Status = open(closed(Set))
+    ).
 test(precedes(Order, Subject1, Subject2), _, _, Captured, Captured, Status) :-
     solver_status(precedes(Order, Node1, Node2), [Subject1-Node1, Subject2-Node2],
                   Captured, Status).
@@ -148,6 +173,38 @@ test_value(Feature, Type, Pattern, Node, Grammar, Captured0, Captured, Status) :
     ->  test_value(Next, NextType, Rest, Value, Grammar, Captured0, Captured, Status)
     ;   test(Pattern, Value, Grammar, Captured0, Captured, Status)
     ).
+
+%!  is_complete(+Grammar, +Descent, ?Node) is semidet.
+%
+%   Each path from Node along the features of Descent is known to end.
+
+is_complete(Grammar, Descent, Node) :-
+    acyclic_term(Node),
+    \+ open_end(Descent, Grammar, Node, _).
+
+open_end(Descent, Grammar, Node, Test) :-
+    ( acyclic_term(Node) -> Above = none ; Above = [] ),
+    open_end(Descent, Grammar, Above, Node, Test).
+
+open_end(Descent, Grammar, Above, Node, Test) :-
+    member(Feature, Descent),
+    Grammar:feature(Feature, Introducer, _),
+    type_status(Grammar, Node, Introducer, Introducer, Status),
+    (   Status = open(Test)
+    ->  true
+    ;   Status == entailed,
+        (   Above == none
+        ->  Path = none
+        ;   \+ ( member(Other, Above), identical(Other, Node) ),
+            Path = [Node|Above]
+        ),
+        value(Grammar, Feature, Node, Value),
+        open_end(Descent, Grammar, Path, Value, Test)
+    ),
+    !.
+
+is_captured(Captured, Variable) :-
+    captured(Captured, Variable, _).
 
 subject(node(Node), _, Node).
 subject(local(Variable), Captured, Node) :-

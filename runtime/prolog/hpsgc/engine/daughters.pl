@@ -1,18 +1,24 @@
 :- module(hpsgc_daughters,
           [ daughter/3,
             fitting_daughter/5,
+            empty_daughter/5,
             daughters/3,
             put_back/3,
             put_all_back/3,
-            sisters/4
+            sisters/4,
+            note_sister/2,
+            stand_in_order/2
           ]).
-:- use_module(library(apply), [maplist/2]).
-:- use_module(node_lists, [list_shape/3]).
+:- use_module(library(apply), [foldl/4, include/3, maplist/2, maplist/3]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module(identity, [identical/2]).
+:- use_module(node_lists, [list_prefix/4, list_shape/3]).
 :- use_module(store, [take_over/1, wake/0]).
 
 :- meta_predicate
     daughters(:, +, -),
-    sisters(:, +, +, -).
+    sisters(:, +, +, -),
+    stand_in_order(:, ?).
 
 /** <module> How a rule gets its daughters
 
@@ -23,8 +29,8 @@ A rule threads one of these states:
   - given(Node, State): the next daughter is Node.
   - asking(Report): there is none. Report is called on what the rule would have liked.
 
-Chart is chart(Grammar, Columns, Samples), with a list of edge(Node, End, Constraints, Tree) for
-each position. An edge is used where it lies, without a copy: no derivation uses it twice, and
+Chart is chart(Grammar, Columns, Samples, Manner), with a list of edge(Node, End, Constraints, Tree)
+for each position. An edge is used where it lies, without a copy: no derivation uses it twice, and
 backtracking undoes the unification. An empty category may be used twice, and has to be built each
 time. So it is first tried on its sample, an argument of Samples, which is `none` if there
 are no empty categories.
@@ -34,14 +40,14 @@ are no empty categories.
 
 daughter(Node, State0, State) :-
     (   State0 = at(Position, Chart, Trees)
-    ->  Chart = chart(Grammar, Columns, Samples),
+    ->  Chart = chart(_, Columns, Samples, _),
         arg(Position, Columns, Edges),
         (   Samples == none
         ->  edge_in(Edges, Node, End, Constraints, Tree)
         ;   (   edge_in(Edges, Node, End, Constraints, Tree)
             ;   arg(Number, Samples, Sample),
                 \+ \+ Node = Sample,
-                Grammar:empty(Number, Node, Constraints, Tree),
+                empty_daughter(Chart, Number, Node, Constraints, Tree),
                 End = Position
             )
         ),
@@ -61,7 +67,7 @@ daughter(Node, State0, State) :-
 
 fitting_daughter(Rule, First, Node, State0, State) :-
     (   State0 = at(Position, Chart, Trees)
-    ->  Chart = chart(Grammar, Columns, Samples),
+    ->  Chart = chart(Grammar, Columns, Samples, _),
         State = at(End, Chart, [Tree|Trees]),
         (   arg(Position, Columns, Edges),
             edge_in(Edges, Node, End, Constraints, Tree),
@@ -73,12 +79,18 @@ fitting_daughter(Rule, First, Node, State0, State) :-
             \+ Grammar:no_second_empty(Rule, Number, First),
             arg(Number, Samples, Sample),
             \+ \+ ( Node = Sample, Grammar:fits(Rule, First, Sample) ),
-            Grammar:empty(Number, Node, Constraints, Tree),
+            empty_daughter(Chart, Number, Node, Constraints, Tree),
             End = Position
         ),
         ( Constraints == [] -> true ; take_over(Constraints) )
     ;   daughter(Node, State0, State)
     ).
+
+%!  empty_daughter(+Chart, +Number, ?Node, -Constraints, -Tree) is semidet.
+
+empty_daughter(chart(Grammar, _, _, Manner), Number, Node, Constraints, Tree) :-
+    Grammar:empty(Number, Node, Constraints, Whole),
+    ( Manner == packed -> Tree = empty(Number) ; Tree = Whole ).
 
 edge_in([Edge|Edges], Node, End, Constraints, Tree) :-
     (   Edge = edge(Node, End, Constraints, Tree)
@@ -141,3 +153,36 @@ take_first([Group|Groups0], Goal, [Group|Groups]) :-
 
 in_order(InOrder, Later, Earlier) :-
     call(InOrder, Earlier, Later).
+
+%!  note_sister(?Sisters, +Node) is det.
+%
+%   Adds Node at the open end of the list Sisters.
+
+note_sister(Sisters, Node) :-
+    (   var(Sisters)
+    ->  Sisters = [Node|_]
+    ;   Sisters = [_|Later],
+        note_sister(Later, Node)
+    ).
+
+%!  stand_in_order(:Domain, ?Sisters) is semidet.
+%
+%   The members of a head domain that are among Sisters come in the same order in both. Domain has
+%   daughter(Node) and daughters(List).
+
+stand_in_order(Grammar:Domain, Noted) :-
+    once(append(Sisters, [], Noted)),
+    foldl(domain_members(Grammar), Domain, Members, []),
+    include(is_among(Sisters), Members, Ordered),
+    include(is_among(Members), Sisters, Standing),
+    maplist(identical, Ordered, Standing).
+
+domain_members(_, daughter(Node), [Node|Members], Members).
+domain_members(Grammar, daughters(List), Members0, Members) :-
+    list_prefix(Grammar, List, Nodes, _),
+    append(Nodes, Members, Members0).
+
+is_among(Nodes, Node) :-
+    member(Other, Nodes),
+    identical(Node, Other),
+    !.

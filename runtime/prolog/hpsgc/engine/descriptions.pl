@@ -1,15 +1,19 @@
 :- module(hpsgc_descriptions,
           [ prepare_description/3,
             impose/3,
+            without_functions/2,
             unknown_call/3
           ]).
-:- use_module(library(apply), [foldl/4, maplist/2, maplist/3]).
+:- use_module(library(apply), [exclude/3, foldl/4, include/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2, nth1/4, reverse/2]).
+:- use_module(library(occurs), [occurrences_of_var/3]).
+:- use_module(closed_sets, [empty_set/1, larger_set/3]).
 :- use_module(hierarchy, [is_internal/1]).
 :- use_module(identity, [differ/2]).
 :- use_module(near_names, [near_names/3]).
 :- use_module(nodes, [obey_all/3, raise/3, value/4]).
 :- use_module(store, [wake/0]).
+:- use_module(waiting, [restriction/2]).
 
 /** <module> Descriptions that arrive at run time
 
@@ -22,7 +26,8 @@ expanded once, against the tables of the program, and can then be imposed on any
 %   @error hpsgc(unknown(Kind, Name, NearNames)) or hpsgc(malformed(What, Term))
 
 prepare_description(Grammar, Description, Prepared) :-
-    prepare(Grammar, 0, Description, Prepared).
+    prepare(Grammar, 0, Description, Written),
+    map_goals(with_pattern(Written), Written, Prepared).
 
 prepare(_, _, Variable, tag(Variable)) :-
     var(Variable),
@@ -76,6 +81,19 @@ prepare_(Call, Prepare, Grammar, goal(function(Predicate, Arguments1, Results)))
     !,
     atom_concat('relation ', Name, Predicate),
     maplist(Prepare, Arguments, Arguments1).
+prepare_(not(Description), Prepare, _, goal(negation(Prepared))) :-
+    !,
+    call(Prepare, Description, Prepared).
+prepare_(Set, Prepare, Grammar, both(type('$set'), goal(Members))) :-
+    ( Set == {} ; Set = {_} ),
+    \+ Grammar:type({}, _, _, _),
+    !,
+    (   Set = {Inside}
+    ->  first_and_rest(Inside, First, Rest),
+        maplist(Prepare, [First, Rest], [First1, Rest1]),
+        Members = members(First1, both(type('$set'), Rest1))
+    ;   Members = no_members
+    ).
 prepare_(Name, _, Grammar, type(Type)) :-
     ( atom(Name) ; integer(Name) ),
     !,
@@ -84,6 +102,93 @@ prepare_(Name, _, Grammar, type(Type)) :-
     known_name(Grammar, type, Type).
 prepare_(Call, _, Grammar, _) :-
     unknown_call(Grammar, function, Call).
+
+first_and_rest(Inside, First, Rest) :-
+    (   subsumes_term('|'((_, _), _), Inside)
+    ->  Inside = '|'((First, More), Others),
+        Rest = {'|'(More, Others)}
+    ;   subsumes_term('|'(_, _), Inside)
+    ->  Inside = '|'(First, Rest)
+    ;   subsumes_term((_, _), Inside)
+    ->  Inside = (First, More),
+        Rest = {More}
+    ;   First-Rest = Inside-{}
+    ).
+
+% Calls Map on each goal of a description, the innermost first, for what is to take its place.
+map_goals(Map, Prepared0, Prepared) :-
+    (   Prepared0 = both(Left0, Right0)
+    ->  maplist(map_goals(Map), [Left0, Right0], [Left, Right]),
+        Prepared = both(Left, Right)
+    ;   Prepared0 = value(Feature, Value0)
+    ->  map_goals(Map, Value0, Value),
+        Prepared = value(Feature, Value)
+    ;   Prepared0 = goal(Goal0)
+    ->  map_within(Goal0, Map, Goal),
+        ( call(Map, Goal, Mapped) -> Prepared = Mapped ; Prepared = goal(Goal) )
+    ;   Prepared = Prepared0
+    ).
+
+map_within(Goal0, Map, Goal) :-
+    (   Goal0 = function(Predicate, Arguments0, Results)
+    ->  maplist(map_goals(Map), Arguments0, Arguments),
+        Goal = function(Predicate, Arguments, Results)
+    ;   Goal0 =.. [Name|Parts0],
+        memberchk(Name, [either, differs, members])
+    ->  maplist(map_goals(Map), Parts0, Parts),
+        Goal =.. [Name|Parts]
+    ;   Goal = Goal0
+    ).
+
+% A negation waits for its description to hold, so that becomes the pattern of a condition.
+with_pattern(Whole, negation(Prepared), goal(excluded(Pattern))) :-
+    pattern(Prepared, Whole-Prepared, Pattern).
+
+pattern(type(Type), _, Type).
+pattern(tag(Tag), Scope, Subject) :-
+    ( is_local(Scope, Tag) -> Subject = local(Tag) ; Subject = node(Tag) ).
+pattern(atom(Term), Scope, a_(Term, Locals)) :-
+    term_variables(Term, Variables),
+    include(is_local(Scope), Variables, Locals).
+pattern(value(Feature, Prepared), Scope, Feature:Pattern) :-
+    pattern(Prepared, Scope, Pattern).
+pattern(both(Left, Right), Scope, (Left1, Right1)) :-
+    pattern(Left, Scope, Left1),
+    pattern(Right, Scope, Right1).
+pattern(goal(Goal), Scope, Pattern) :-
+    (   Goal = either(Left, Right)
+    ->  pattern(both(Left, Right), Scope, (Left1, Right1)),
+        Pattern = (Left1 ; Right1)
+    ;   Goal = differs(Other)
+    ->  pattern(Other, Scope, Inner),
+        Pattern = not(Inner)
+    ;   Goal = negation(Other)
+    ->  pattern(Other, Scope, Inner),
+        Scope = _-Outer,
+        term_variables(Other, Variables),
+        include(is_local(Scope), Variables, Locals),
+        exclude(is_local(Outer-Other), Locals, Shared),
+        Pattern = unless(Inner, Shared)
+    ;   throw(hpsgc(call_under_negation))
+    ).
+
+is_local(Whole-Part, Tag) :-
+    occurrences_of_var(Tag, Whole, Count),
+    occurrences_of_var(Tag, Part, Count).
+
+:- multifile prolog:message//1.
+
+prolog:message(hpsgc(call_under_negation)) -->
+    [ 'not(...) cannot have a function or the members of a set in it' ].
+
+%!  without_functions(+Prepared, -General) is det.
+%
+%   General fails on a node only if Prepared fails on all that are more specific.
+
+without_functions(Prepared, General) :-
+    map_goals(as_anything, Prepared, General).
+
+as_anything(function(_, _, _), tag(_)).
 
 at_path(Value, Path, Description) :-
     (   is_list(Path)
@@ -167,6 +272,13 @@ run(either(Left, Right), Grammar, Node) :-
 run(differs(Prepared), Grammar, Node) :-
     impose(Grammar, Prepared, Other),
     differ(Node, Other).
+run(excluded(Pattern), Grammar, Node) :-
+    restriction(Grammar:(node(Node) = Pattern), fail).
+run(no_members, Grammar, Set) :-
+    empty_set(Grammar:Set).
+run(members(First, Rest), Grammar, Set) :-
+    maplist(impose(Grammar), [First, Rest], [Member, Others]),
+    larger_set(Grammar:Set, Member, Others).
 run(function(Predicate, Arguments, Results), Grammar, Node) :-
     maplist(impose(Grammar), Arguments, Inputs),
     member(Result, Results),

@@ -2,10 +2,11 @@
           [ identical/2,
             differ/2,
             identity_variables/2,
-            inequations_in/2
+            inequations_in/2,
+            drop_dead_inequations/1
           ]).
-:- use_module(library(apply), [foldl/4, maplist/2, maplist/3]).
-:- use_module(store, [remember/1, wake/0]).
+:- use_module(library(apply), [foldl/4, include/3, maplist/2, maplist/3]).
+:- use_module(store, [is_live/1, remember/1, wake/0]).
 :- use_module(suspension, [stir/1]).
 
 /** <module> Token identity and inequations
@@ -127,6 +128,18 @@ live_pair(inequation(Done, Node1, Node2), Pairs0, Pairs) :-
     (   var(Done)
     ->  Pairs0 = [[Node1, Node2]|Pairs]
     ;   Pairs0 = Pairs
+    ).
+
+%!  drop_dead_inequations(+Variable) is det.
+
+drop_dead_inequations(Variable) :-
+    (   get_attr(Variable, hpsgc_identity, All)
+    ->  include(is_live, All, Live),
+        (   Live == []
+        ->  del_attr(Variable, hpsgc_identity)
+        ;   put_attr(Variable, hpsgc_identity, Live)
+        )
+    ;   true
     ).
 
 attr_unify_hook(Inequations, _) :-

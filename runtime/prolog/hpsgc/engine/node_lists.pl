@@ -2,6 +2,7 @@
           [ list_shape/3,
             list_prefix/4,
             list_node/3,
+            list_cell/4,
             append_lists/3,
             spell_phrase/2
           ]).
@@ -92,12 +93,17 @@ list_node(Grammar, Members, List) :-
 
 list_before([], _, List, List).
 list_before([Member|Members], Grammar, List, Rest) :-
+    list_cell(Grammar, List, Member, Tail),
+    list_before(Members, Grammar, Tail, Rest).
+
+%!  list_cell(+Grammar, ?List, ?Head, -Tail) is nondet.
+
+list_cell(Grammar, List, Head, Tail) :-
     Grammar:feature(hd, Cell, _),
     add_type(Grammar, Cell, List),
-    value(Grammar, hd, List, Member),
+    value(Grammar, hd, List, Head),
     value(Grammar, tl, List, Tail),
-    wake,
-    list_before(Members, Grammar, Tail, Rest).
+    wake.
 
 %!  append_lists(:Front, ?Back, ?Whole) is nondet.
 %

@@ -1,21 +1,26 @@
 :- module(hpsgc_proof,
           [ prove/3,
+            prove/4,
             has_proof/3
           ]).
-:- use_module(library(apply), [foldl/4, maplist/3]).
+:- use_module(library(apply), [exclude/3, foldl/4, maplist/3, partition/4]).
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
+:- use_module(backbones, [backbone_for/4, built_sign/6, is_endless/1, other_species/2]).
 :- use_module(cases, [open_case/3]).
 :- use_module(limits, [limit/3]).
+:- use_module(open_values, [stays_open/4]).
 :- use_module(proof_goals,
-              [expand/3, new_goals/3, new_search/4, task_node/2, unproved_goals/3, verdict/3]).
-:- use_module(selection, [choose/6]).
-:- use_module(store, [set_mode/1, set_remembered/1]).
-:- use_module(tabulation, [tabled_answer/3]).
+              [ expand/3, has_words/2, is_sign_task/2, new_goals/3, new_search/4, task_node/2,
+                unproved_goals/4, verdict/3, with_openness/3 ]).
+:- use_module(selection, [certain_move/4, guess/5]).
+:- use_module(sketches, [draw_sketches/1, fits_sketch/2]).
+:- use_module(store, [begin_derivation/0, is_tentative/0, set_mode/1, set_remembered/1]).
 
 /** <module> Proofs under the closed world
 
-The agenda holds goal(Depth, Task, Vetted). A task is a node to check, or a constraint that waits.
-Goals with one way forward are taken at once. Only when none is left does the proof make a choice.
+The agenda holds goal(Depth, Task). A task is a node to check, or a constraint that waits. Goals
+with one way forward are taken at once. Only when none is left does the proof make a choice. A sign
+whose words are known is left to the chart, if the theory has a backbone.
 
 The search goes in rounds, each with a bound, so that neither an endless branch nor an endless goal
 can starve the others. A goal's depth grows by one with each step above it, and by much more with a
@@ -23,29 +28,77 @@ can starve the others. A goal's depth grows by one with each step above it, and 
 Goals beyond the bound on either are left undone. If that ever costs an answer, there is another
 round with a greater bound, for the answers that were out of reach. So small answers come first.
 
-A search is in one of three phases:
+A search is in one of two phases:
 
   - `enumerate` finds the answers.
   - `witness` also decides the goals that an answer leaves waiting, to show that it can be done.
-  - `recognise` fills a table. It drops whatever it would have to guess.
 */
 
 %!  prove(+Grammar, +Options, +Node) is nondet.
+%!  prove(+Grammar, +Options, +Node, -Weight) is nondet.
 %
-%   Node obeys the grammar. Constraints that still wait are the remembered ones.
+%   Node obeys the grammar. Constraints that still wait are the remembered ones. Weight is as for
+%   chart_answer/7.
 
 prove(Grammar, Options, Node) :-
-    new_search(Grammar, Options, [Node], Search),
+    prove(Grammar, [weighted(false)|Options], Node, _).
+
+prove(Grammar, Options, Node, Weight) :-
+    set_mode(proving),
+    Answered = answered(false),
+    catch(( proof(Grammar, Options, Node, Weight), nb_setarg(1, Answered, true) ), Exception,
+          (   is_endless(Exception),
+              arg(1, Answered, false)
+          ->  top_down_proof(Grammar, Options, Node, Exception),
+              Weight = 1
+          ;   throw(Exception)
+          )).
+
+% The chart builds signs that the question may have no use for. If this fails to end too, the
+% chart has the better explanation.
+top_down_proof(Grammar, Options, Node, Exception) :-
+    catch(call_with_inference_limit(proof(Grammar, [bottom_up(false)|Options], Node, _),
+                                    20_000_000, Ending),
+          hpsgc(limit(max_depth, _, _)),
+          throw(Exception)),
+    (   Ending == inference_limit_exceeded
+    ->  throw(Exception)
+    ;   true
+    ).
+
+proof(Grammar, Options, Node, Weight) :-
+    new_search(Grammar, [endless_type(hpsgc_proof:survey_type)|Options], [Node], Search0),
+    (   backbone_for(Search0, Node, Backbone, Words)
+    ->  with_openness(all, Search0, Search),
+        (   built_sign(Backbone, Words, Node, finish(Search, Node), Options, Weight)
+        ;   other_species(Backbone, Node),
+            with_openness(bare, Search0, Bare),
+            finish(Bare, Node),
+            Weight = 1
+        )
+    ;   (   has_words(Grammar, check(bot, Node))
+        ->  with_openness(bare, Search0, Search)
+        ;   Search = Search0
+        ),
+        finish(Search, Node),
+        Weight = 1
+    ).
+
+finish(Search, Node) :-
     new_goals(0, [check(bot, Node)], Goals),
     deepen(Goals, enumerate, Search, Waiting),
     (   Waiting == []
     ->  true
-    ;   \+ \+ deepen(Waiting, witness, Search, _)
+    ;   \+ \+ witness(Waiting, Search)
     ),
     foldl(add_task, Waiting, [], Constraints),
     set_remembered(Constraints).
 
-add_task(goal(_, Constraint, _), Constraints, [Constraint|Constraints]).
+add_task(goal(_, Constraint), Constraints, [Constraint|Constraints]).
+
+witness(Goals, Search0) :-
+    with_openness(bare, Search0, Search),
+    deepen(Goals, witness, Search, _).
 
 %!  has_proof(+Grammar, +Options, +Nodes) is semidet.
 %
@@ -53,10 +106,11 @@ add_task(goal(_, Constraint, _), Constraints, [Constraint|Constraints]).
 
 has_proof(Grammar, Options, Nodes) :-
     \+ \+ ( set_mode(proving),
-            new_search(Grammar, [parsed(true)|Options], Nodes, Search),
+            new_search(Grammar, [parsed(true), endless_type(hpsgc_proof:survey_type)|Options],
+                       Nodes, Search),
             maplist(check_of, Nodes, Checks),
             new_goals(0, Checks, Goals),
-            deepen(Goals, witness, Search, _) ).
+            witness(Goals, Search) ).
 
 check_of(Node, check(bot, Node)).
 
@@ -84,6 +138,7 @@ deepen(Goals, Phase, Search, Reached, Bound, Waiting) :-
         ->  Greater is min(Bound + max(200, Bound // 4), Cost * Guesses)
         ;   throw(hpsgc(limit(max_depth, Guesses, none)))
         ),
+        ( Greater > 4 * Cost -> draw_sketches(Search) ; true ),
         deepen(Goals, Phase, Search, Bound, Greater, Waiting)
     ).
 
@@ -102,32 +157,64 @@ run([Goal|Goals0], Stalled, IsStale, Search, Round, Spent0, Spent, Waiting) :-
         ->  run(Goals, [], false, Search, Round, Spent1, Spent, Waiting)
         ;   run(Goals, Stalled, true, Search, Round, Spent1, Spent, Waiting)
         )
-    ;   run(Goals0, [Goal|Stalled], IsStale, Search, Round, Spent0, Spent, Waiting)
+    ;   may_be_sign(Goal, Search),
+        run(Goals0, [Goal|Stalled], IsStale, Search, Round, Spent0, Spent, Waiting)
     ).
-run([], Stalled, IsStale, Search, Round, Spent0, Spent, Waiting) :-
+run([], Stalled, IsStale, Search0, Round, Spent0, Spent, Waiting) :-
     reverse(Stalled, Goals),
     Round = round(Phase, Bound, _),
     (   IsStale == true
-    ->  run(Goals, [], false, Search, Round, Spent0, Spent, Waiting)
-    ;   choose(Phase, Goals, Search, Move, Unvetted, Others0)
-    ->  \+ \+ vet(Unvetted, Search),
-        under_case(Move, Search, Others0, Others),
+    ->  run(Goals, [], false, Search0, Round, Spent0, Spent, Waiting)
+    ;   choose(Phase, Goals, Search0, Move, Others0)
+    ->  under_case(Move, Search0, Others0, Others),
+        after_tree(Move, Others, Spent0, Search0, Search),
         step(Move, Search, Round, Spent0, Spent1, New),
         append(New, Others, Next),
         run(Next, [], false, Search, Round, Spent1, Spent, Waiting)
-    ;   Phase \== recognise,
-        Spent0 = spent(Most, _),
+    ;   Spent0 = spent(Most, _),
         Most =< Bound,
-        unproved_goals(Search, Most, [First|Rest])
+        unproved_goals(Search0, Goals, Most, [First|Rest])
     ->  append([First|Rest], Goals, Next),
-        run(Next, [], false, Search, Round, Spent0, Spent, Waiting)
+        run(Next, [], false, Search0, Round, Spent0, Spent, Waiting)
     ;   Spent = Spent0,
         Waiting = Goals
     ).
 
+may_be_sign(goal(_, Task), Search) :-
+    arg(1, Search, Grammar),
+    (   Task = check(_, Node),
+        is_sign_task(Grammar, Task)
+    ->  fits_sketch(Grammar, Node)
+    ;   true
+    ).
+
+choose(Phase, Goals, Search, Move, Others) :-
+    (   certain_move(Goals, Search, Move, Others)
+    ->  true
+    ;   (   arg(6, Search, none)
+        ->  Open-Closed = []-Goals
+        ;   partition(stays_open(are_endless, Search, Goals), Goals, Open,
+                      Closed)
+        ),
+        guess(Phase, Closed, Search, Goal, Rest),
+        append(Rest, Open, Others),
+        Move = expand(Goal, guess)
+    ).
+
+% A root that only holds a sign has its words given as much as that sign does.
+after_tree(Move, Others, spent(Most, _), Search0, Search) :-
+    (   Move = build(_, _, _),
+        cost(guess, Cost),
+        Most < Cost,
+        arg(1, Search0, Grammar),
+        \+ ( member(goal(_, Task), Others), is_sign_task(Grammar, Task) )
+    ->  with_openness(all, Search0, Search)
+    ;   Search = Search0
+    ).
+
 % A case guesses the type of a node, so all that follows from checking it lies below that guess.
 under_case(Move, Search, Goals0, Goals) :-
-    (   Move = expand(goal(Depth0, Task, _), guess),
+    (   Move = expand(goal(Depth0, Task), guess),
         Task = waiting(_, _, _, _, _, _),
         arg(1, Search, Grammar),
         open_case(Grammar, Task, type(Node, _))
@@ -137,55 +224,108 @@ under_case(Move, Search, Goals0, Goals) :-
     ;   Goals = Goals0
     ).
 
-at_least(Least, Node, goal(Depth0, Task, Vetted), goal(Depth, Task, Vetted)) :-
+at_least(Least, Node, goal(Depth0, Task), goal(Depth, Task)) :-
     (   task_node(Task, Checked),
         Checked == Node
     ->  Depth is max(Depth0, Least)
     ;   Depth = Depth0
     ).
 
-step(look_up(Node), Search, _, Spent, Spent, []) :-
-    tabled_answer(Search, hpsgc_proof:recognise(Search), Node).
-step(expand(goal(Depth0, Task, _), Kind), Search, Round, spent(Most0, Size0), Spent, New) :-
+step(Move, Search, Round, spent(Most0, Size0), Spent, New) :-
+    arg(1, Move, goal(Depth0, Task)),
+    ( Move = expand(_, Kind) -> true ; Kind = step ),
     cost(Kind, Cost),
     Depth is Depth0 + Cost,
     Round = round(Phase, Bound, _),
     (   Depth =< Bound
-    ->  expand(Task, Search, Tasks),
+    ->  make(Move, Search, Tasks),
         new_goals(Depth, Tasks, Goals),
         grown(Phase-Kind, Task, Goals, Size0, Size)
     ;   Size = Size0
     ),
     Most is max(Most0, max(Depth, Size)),
     Spent = spent(Most, Size),
-    % Past the bound the other goals go on, but only while one that fails could spare us a round.
     (   Most =< Bound
     ->  true
-    ;   arg(3, Round, complete)
+    ;   go_on_past_bound(Search, Round)
     ),
     (   max(Depth, Size) =< Bound
     ->  New = Goals
     ;   New = []
     ).
 
+make(expand(goal(_, Task), _), Search, Tasks) :-
+    expand(Task, Search, Tasks).
+make(build(goal(_, Task), Backbone, Words), Search, [Task]) :-
+    Task = check(_, Node),
+    arg(2, Search, Given),
+    exclude(is_watch, Given, Options),
+    (   built_sign(Backbone, Words, Node, true, [weighted(false)|Options], _)
+    ;   other_species(Backbone, Node)
+    ).
+
+is_watch(on_edge(_)).
+
+% The other goals go on, but only while one that fails could spare us a round. A goal such as
+% linearize/2 may fail just because one was left undone, so from here on none of them runs.
+go_on_past_bound(Search, Round) :-
+    arg(3, Round, complete),
+    arg(1, Search, Grammar),
+    (   ( is_tentative ; Grammar:monotonic(true) )
+    ->  true
+    ;   set_mode(trying)
+    ).
+
 % A witness is only wanted to exist, however large it is.
 grown(Move, Task, Goals, Size0, Size) :-
     (   Move == enumerate-guess,
-        member(goal(_, New, _), Goals),
+        member(goal(_, New), Goals),
         \+ same_term(New, Task)
     ->  cost(growth, Cost),
         Size is Size0 + Cost
     ;   Size = Size0
     ).
 
-% Signs are expanded only once the table has shown that they can all be had together.
-vet([], _).
-vet([Node|Nodes], Search) :-
-    tabled_answer(Search, hpsgc_proof:recognise(Search), Node),
-    vet(Nodes, Search).
+% Whether the tasks have a proof that leaves some value open, or proofs of ever greater depth. One
+% that takes too long to tell is taken to have them.
+are_endless(Search0, Tasks) :-
+    with_openness(bare, Search0, Search),
+    cost(guess, Cost),
+    Bound is 10 * Cost,
+    Survey = ( new_goals(0, Tasks, Goals),
+               run(Goals, [], false, Search, round(enumerate, Bound, complete), spent(0, 0),
+                   spent(Most, _), Waiting),
+               ( Most > Bound ; member(goal(_, check(_, _)), Waiting) ) ),
+    \+ \+ call_with_inference_limit(Survey, 2_000_000, _).
 
-recognise(Search, Node) :-
-    set_remembered([]),
-    expand(check(bot, Node), Search, Tasks),
-    new_goals(0, Tasks, Goals),
-    run(Goals, [], false, Search, round(recognise, 10_000, complete), spent(0, 0), _, _).
+% It has endlessly many proofs if one of them comes back to the type, and at least one ends.
+survey_type(search(Grammar, Options, _, _, _, _), Type) :-
+    (   memberchk(surveying(Type, IsEndless), Options)
+    ->  IsEndless == true
+    ;   ( surveys_as_endless(Grammar, Options, Type) -> IsEndless = true ; IsEndless = false ),
+        (   memberchk(surveying(_, _), Options)
+        ->  true
+        ;   assertz(Grammar:known_endless(Type, IsEndless))
+        ),
+        IsEndless == true
+    ).
+
+surveys_as_endless(Grammar, Options0, Type) :-
+    \+ memberchk(surveying(_, false), Options0),
+    exclude(is_parsed, Options0, Options),
+    \+ \+ ( new_node(Grammar, [surveying(Type, true)|Options], Type, Node, Search),
+            expand(check(Type, Node), Search, Tasks),
+            are_endless(Search, Tasks) ),
+    (   memberchk(surveying(_, _), Options)
+    ->  true
+    ;   \+ \+ ( new_node(Grammar, [surveying(Type, false)|Options], Type, Other, Filling),
+                witness([goal(0, check(Type, Other))], Filling) )
+    ).
+
+is_parsed(parsed(_)).
+
+new_node(Grammar, Options, Type, Node, Search) :-
+    begin_derivation,
+    set_mode(proving),
+    Grammar:skeleton(Type, Node),
+    new_search(Grammar, Options, [Node], Search).

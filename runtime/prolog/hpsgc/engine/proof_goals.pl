@@ -1,44 +1,50 @@
 :- module(hpsgc_proof_goals,
           [ new_search/4,
+            with_openness/3,
             new_goals/3,
             verdict/3,
             ways_forward/4,
             expand/3,
-            unproved_goals/3,
+            unproved_goals/4,
             task_node/2,
-            is_tabled/2,
-            assume_proved/1
+            is_sign/2,
+            is_sign_task/2,
+            has_words/2,
+            is_bounded/2,
+            is_endless_type/2
           ]).
 :- use_module(library(apply), [exclude/3, foldl/4, maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2, nth1/3]).
 :- use_module(library(option), [option/3]).
 :- use_module('../answers/outline', [reachable_nodes/3]).
 :- use_module(cases, [open_case/3, try_case/2]).
+:- use_module(conditions, [is_complete/3]).
 :- use_module(hierarchy, [appropriate/3, species/3, subsumes_type/3]).
 :- use_module(identity, [identical/2]).
-:- use_module(nodes, [node_type/3, raise/3]).
-:- use_module(store, [claim/3, is_live/1, remembered/1, set_remembered/1, wake/0]).
+:- use_module(node_lists, [list_prefix/4]).
+:- use_module(nodes, [node_type/3, path_value/4, raise/3]).
+:- use_module(proof_marks, [mark/2, mark_of/2, unchecked_values/4]).
+:- use_module(store, [claim/3, is_live/1, is_tentative/0, remembered/1, set_remembered/1, wake/0]).
 :- use_module(waiting, [resume/1]).
 
 /** <module> The single goals of a proof
 
 A task is check(Type, Node); apply(Constraint, Node), in a program that is not pruned; or a
-constraint that waits. A search is search(Grammar, Options, Roots, IsParsed, Proved, Table).
+constraint that waits. A search is search(Grammar, Options, Roots, IsParsed, Proved, Openness).
 
-A node is checked once. It is marked on its identity, so the mark survives unification. Extensional
-nodes have no variable to mark, and are listed in Proved.
+A node is checked once, and then marked. Extensional nodes have no variable to mark, and are listed
+in Proved. Openness is as in open_values.pl.
 */
 
 %!  new_search(+Grammar, +Options, +Roots, -Search) is det.
 
-new_search(Grammar, Options, Roots, search(Grammar, Options, Roots, IsParsed, [], Table)) :-
-    option(parsed(IsParsed), Options, false),
-    (   IsParsed == false,
-        option(tabling(true), Options, true),
-        Grammar:tabled(_, _)
-    ->  trie_new(Table)
-    ;   Table = none
-    ).
+new_search(Grammar, Options, Roots, search(Grammar, Options, Roots, IsParsed, [], none)) :-
+    option(parsed(IsParsed), Options, false).
+
+%!  with_openness(+Openness, +Search0, -Search) is det.
+
+with_openness(Openness, search(Grammar, Options, Roots, IsParsed, Proved, _),
+              search(Grammar, Options, Roots, IsParsed, Proved, Openness)).
 
 %!  new_goals(+Depth, +Tasks, -Goals) is det.
 %
@@ -54,13 +60,15 @@ new_goals(Depth, Tasks, Goals) :-
     task_goals(Tasks, Depth, Goals, Later).
 
 task_goals([], _, Goals, Goals).
-task_goals([Task|Tasks], Depth, [goal(Depth, Task, _)|Goals0], Goals) :-
+task_goals([Task|Tasks], Depth, [goal(Depth, Task)|Goals0], Goals) :-
     task_goals(Tasks, Depth, Goals0, Goals).
 
-add_goal(Depth, Constraint, Goals, [goal(Depth, Task, _)|Goals]) :-
-    (   Constraint = unproved(_, Node)
-    ->  Task = check(bot, Node)
-    ;   Task = Constraint
+add_goal(Depth, Constraint, Goals0, Goals) :-
+    (   Constraint = unproved(Done, Node)
+    ->  ( var(Done) -> Goals = [goal(Depth, check(bot, Node))|Goals0] ; Goals = Goals0 )
+    ;   Constraint = cuts(_, _)
+    ->  Goals = Goals0
+    ;   Goals = [goal(Depth, Constraint)|Goals0]
     ).
 
 %!  task_node(+Task, -Node) is semidet.
@@ -72,8 +80,13 @@ task_node(apply(_, Node), Node).
 %
 %   Verdict is `done`, `determined` or `open`. Fails if there is no way forward.
 
-verdict(goal(_, Task, _), Search, Verdict) :-
-    (   Task = check(Implied, Node)
+verdict(goal(_, Task), Search, Verdict) :-
+    (   Task = check(Implied, Node),
+        var(Node),
+        \+ arg(6, Search, none),
+        is_endless_type(Search, Implied)
+    ->  Verdict = open
+    ;   Task = check(Implied, Node)
     ->  arg(1, Search, Grammar),
         (   var(Node)
         ->  Grammar:skeleton(Implied, Node)
@@ -81,7 +94,10 @@ verdict(goal(_, Task, _), Search, Verdict) :-
         ),
         (   needs_no_check(Search, Node)
         ->  Verdict = done
-        ;   is_tabled(Search, Node)
+        ;   nonvar(Node),
+            mark_of(Node, applied)
+        ->  Verdict = determined
+        ;   is_sign_task(Grammar, Task)
         ->  Verdict = open
         ;   count_verdict(Task, Search, Verdict)
         )
@@ -90,6 +106,18 @@ verdict(goal(_, Task, _), Search, Verdict) :-
     ;   is_live(Task)
     ->  Verdict = open
     ;   Verdict = done
+    ).
+
+%!  is_endless_type(+Search, +Type) is semidet.
+%
+%   A bare node of Type has endlessly many proofs. The option endless_type(Test) finds that out.
+
+is_endless_type(Search, Type) :-
+    Search = search(Grammar, Options, _, _, _, _),
+    (   Grammar:known_endless(Type, IsEndless)
+    ->  IsEndless == true
+    ;   memberchk(endless_type(Test), Options),
+        call(Test, Search, Type)
     ).
 
 count_verdict(Task, Search, Verdict) :-
@@ -105,13 +133,44 @@ needs_no_check(Search, Node) :-
         ( Grammar:pruned(true) ; var(Node) )
     ).
 
-%!  is_tabled(+Search, +Node) is semidet.
+%!  is_sign(+Grammar, +Type) is semidet.
+%
+%   In a theory without rules, objects of Type have words.
 
-is_tabled(search(Grammar, _, _, _, _, Table), Node) :-
-    Table \== none,
-    Grammar:tabled(Sign, _),
+is_sign(Grammar, Type) :-
+    Grammar:setting(has_rules, false),
+    (   Grammar:setting(phon_path, [Feature|_])
+    ;   Grammar:backbone(1, _, domains(Domains), _),
+        member(Feature-_, Domains)
+    ),
+    Grammar:feature(Feature, Sign, _),
+    subsumes_type(Grammar, Sign, Type),
+    !.
+
+%!  is_sign_task(+Grammar, +Task) is semidet.
+
+is_sign_task(Grammar, check(_, Node)) :-
     node_type(Grammar, Node, Type),
-    subsumes_type(Grammar, Sign, Type).
+    is_sign(Grammar, Type).
+
+%!  has_words(+Grammar, +Task) is semidet.
+
+has_words(Grammar, Task) :-
+    task_node(Task, Node),
+    Grammar:setting(phon_path, Path),
+    path_value(Grammar, Path, Node, Phon),
+    list_prefix(Grammar, Phon, _, closed).
+
+%!  is_bounded(+Grammar, +Task) is semidet.
+%
+%   A value that drives the recursion of Task is complete.
+
+is_bounded(Grammar, Task) :-
+    task_node(Task, Node),
+    Grammar:driver(Feature, Descent),
+    path_value(Grammar, [Feature], Node, Value),
+    is_complete(Grammar, Descent, Value),
+    !.
 
 %!  ways_forward(+Task, +Search, +Most, -Count) is det.
 %
@@ -176,37 +235,43 @@ expand(Task, Search, Tasks) :-
     ->  call(Watch)
     ;   true
     ),
-    (   task_node(Task, Node)
+    (   Task = check(_, Node),
+        nonvar(Node),
+        mark_of(Node, applied)
+    ->  unchecked_values(Grammar, Node, Tasks, [])
+    ;   task_node(Task, Node)
     ->  clause_for(Task, Search, Tasks, Action),
         (   Task = check(_, _)
         ->  mark_proved(Search, Node)
         ;   true
         ),
         wake,
-        (   Action == true
+        (   ( Action == true ; is_tentative )
         ->  true
         ;   call(Grammar:Action),
             wake
         )
     ;   Task = finally(done, Goal)
-    ->  call(Goal),
+    ->  ( is_tentative -> true ; call(Goal) ),
         wake,
         Tasks = []
     ;   open_case(Grammar, Task, Case),
         try_case(Grammar, Case),
-        (   Task = inequation(_, _, _)
-        ->  true
+        (   is_tentative
+        ->  Tasks = []
+        ;   Task = inequation(_, _, _)
+        ->  Tasks = [Task]
         ;   resume(Task),
-            wake
-        ),
-        Tasks = [Task]
+            wake,
+            Tasks = [Task]
+        )
     ).
 
 is_proved(Search, Node) :-
     nonvar(Node),
     arg(1, Node, Identity),
     (   var(Identity)
-    ->  get_attr(Identity, hpsgc_proof_goals, proved)
+    ->  mark_of(Node, proved)
     ;   arg(5, Search, Proved),
         member(Other, Proved),
         identical(Node, Other)
@@ -214,43 +279,40 @@ is_proved(Search, Node) :-
     ).
 
 mark_proved(Search, Node) :-
-    (   assume_proved(Node)
+    (   mark(Node, proved)
     ->  true
     ;   arg(5, Search, Proved),
         setarg(5, Search, [Node|Proved])
     ).
 
-%!  assume_proved(+Node) is semidet.
-%
-%   Fails for a node that has no variable as its identity.
-
-assume_proved(Node) :-
-    Node \= a_(_),
-    arg(1, Node, Identity),
-    var(Identity),
-    put_attr(Identity, hpsgc_proof_goals, proved).
-
-attr_unify_hook(proved, Other) :-
-    (   var(Other)
-    ->  put_attr(Other, hpsgc_proof_goals, proved)
-    ;   true
-    ).
-
-attribute_goals(_) --> [].
-
-%!  unproved_goals(+Search, +Depth, -Goals) is det.
+%!  unproved_goals(+Search, +Left, +Depth, -Goals) is det.
 %
 %   Goals check the nodes that the clauses have missed. Pruning leaves a node to a check above it,
-%   and in a cycle each of two checks may leave it to the other. No clause sees into a set.
+%   and in a cycle each of two checks may leave it to the other. No clause sees into a set. The
+%   goals that are Left open need no second check.
 
-unproved_goals(Search, Depth, Goals) :-
+unproved_goals(Search, Left, Depth, Goals) :-
     Search = search(Grammar, _, Roots, _, _, _),
     (   ( cyclic_term(Roots) ; Grammar:setting(has_sets, true) )
     ->  reachable_nodes(Grammar, Roots, Nodes),
-        exclude(needs_no_check(Search), Nodes, Unproved),
+        exclude(needs_no_check(Search), Nodes, Unchecked),
+        foldl(add_node, Left, [], Open),
+        (   Unchecked == []
+        ->  Unproved = []
+        ;   reachable_nodes(Grammar, Open, Within),
+            exclude(is_among(Within), Unchecked, Unproved)
+        ),
         maplist(node_check, Unproved, Tasks),
         new_goals(Depth, Tasks, Goals)
     ;   Goals = []
     ).
 
 node_check(Node, check(bot, Node)).
+
+add_node(goal(_, Task), Nodes0, Nodes) :-
+    ( task_node(Task, Node) -> Nodes = [Node|Nodes0] ; Nodes = Nodes0 ).
+
+is_among(Nodes, Node) :-
+    member(Other, Nodes),
+    identical(Node, Other),
+    !.

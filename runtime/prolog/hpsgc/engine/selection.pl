@@ -1,52 +1,58 @@
 :- module(hpsgc_selection,
-          [ choose/6
+          [ certain_move/4,
+            guess/5
           ]).
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(lists), [member/2, select/3]).
+:- use_module(backbones, [backbone_for/4]).
 :- use_module(cases, [has_demand/2, open_case/3]).
-:- use_module(hierarchy, [appropriate/3, meet/4]).
-:- use_module(node_lists, [list_prefix/4]).
-:- use_module(nodes, [node_type/3, path_value/4]).
-:- use_module(proof_goals, [is_tabled/2, task_node/2, ways_forward/4]).
+:- use_module(hierarchy, [appropriate/3]).
+:- use_module(nodes, [node_type/3]).
+:- use_module(proof_goals,
+              [has_words/2, is_bounded/2, is_sign_task/2, task_node/2, ways_forward/4]).
+:- use_module(store, [is_tentative/0]).
 
 /** <module> Which goal a proof takes when it has to choose
 
-The most determined goal comes first. In order:
+The most determined goal comes first. These three are certain to lead somewhere:
 
   1. one whose recursion is bounded, because the value that drives it is complete
   2. a sign whose words are known
   3. a sign with only one clause that fits
+
+The others are guesses:
+
   4. an implication whose antecedent is undecided
   5. the constrained node with the fewest clauses that fit
   6. a goal that was put off until the end
   7. a node that may hide constrained ones, or has no type at all: others may yet fill it in.
      Those that have values come first
-  8. for a witness, any other constraint that waits
+  8. a recursive relation that has been held back, as nothing bounds it
+  9. for a witness, any other constraint that waits
 
 Among equals, the first on the agenda is taken, which is how feature_order/1 has its say.
 */
 
-%!  choose(+Phase, +Goals, +Search, -Move, -Unvetted, -Others) is semidet.
+%!  certain_move(+Goals, +Search, -Move, -Others) is semidet.
 %
-%   Move is expand(Goal, step), expand(Goal, guess) or look_up(Node), and Others are the remaining
-%   goals. Unvetted are signs with known words that the table has not been asked about. Fails if
-%   nothing is to be done.
+%   Move is expand(Goal, step) or build(Goal, Backbone, Words), and Others are the remaining goals.
 
-choose(Phase, Goals, Search, Move, Unvetted, Others) :-
+certain_move(Goals, Search, Move, Others) :-
     arg(1, Search, Grammar),
     (   pick(is_bounded(Grammar), Goals, Goal, Others)
-    ->  Move = expand(Goal, step),
-        Unvetted = []
+    ->  Move = expand(Goal, step)
+    ;   \+ is_tentative,
+        pick(has_backbone(Search, Backbone, Words), Goals, Goal, Others)
+    ->  Move = build(Goal, Backbone, Words)
     ;   pick(has_words(Grammar), Goals, Goal, Others)
-    ->  spelt_move(Phase, Goal, Goals, Search, Move, Unvetted)
-    ;   pick(is_determined(Search), Goals, Goal, Others)
-    ->  Move = expand(Goal, step),
-        Unvetted = []
-    ;   Phase \== recognise,
-        guess(Phase, Goals, Search, Goal, Others),
-        Move = expand(Goal, guess),
-        Unvetted = []
+    ->  Move = expand(Goal, step)
+    ;   pick(is_determined(Search), Goals, Goal, Others),
+        Move = expand(Goal, step)
     ).
+
+%!  guess(+Phase, +Goals, +Search, -Goal, -Others) is semidet.
+%
+%   Fails if nothing is to be done.
 
 guess(Phase, Goals, Search, Goal, Others) :-
     arg(1, Search, Grammar),
@@ -60,6 +66,8 @@ guess(Phase, Goals, Search, Goal, Others) :-
     ->  true
     ;   pick(is_check, Goals, Goal, Others)
     ->  true
+    ;   pick(is_undecided(Grammar, recursion), Goals, Goal, Others)
+    ->  true
     ;   Phase == witness,
         pick(is_undecided(Grammar, _), Goals, Goal, Others)
     ).
@@ -70,8 +78,11 @@ pick(Test, Goals, Goal, Others) :-
     call(Test, Task),
     !.
 
-same_term_as(goal(_, Task, _), Other) :-
+same_term_as(goal(_, Task), Other) :-
     same_term(Task, Other).
+
+has_backbone(Search, Backbone, Words, check(_, Node)) :-
+    backbone_for(Search, Node, Backbone, Words).
 
 is_final(finally(_, _)).
 
@@ -95,62 +106,11 @@ is_undecided(Grammar, Demand, Task) :-
     ),
     open_case(Grammar, Task, _).
 
-is_determined(Search, check(_, Node)) :-
-    is_tabled(Search, Node),
-    ways_forward(check(bot, Node), Search, 2, Ways),
+is_determined(Search, Task) :-
+    arg(1, Search, Grammar),
+    is_sign_task(Grammar, Task),
+    ways_forward(Task, Search, 2, Ways),
     Ways < 2.
-
-is_bounded(Grammar, Task) :-
-    task_node(Task, Node),
-    Grammar:driver(Feature, Descent),
-    path_value(Grammar, [Feature], Node, Value),
-    is_complete(Grammar, Descent, Value),
-    !.
-
-is_complete(Grammar, Descent, Value) :-
-    acyclic_term(Value),
-    ends(Descent, Descent, Grammar, Value).
-
-ends([], _, _, _).
-ends([Feature|Features], Descent, Grammar, Node) :-
-    Grammar:feature(Feature, Introducer, _),
-    node_type(Grammar, Node, Type),
-    (   meet(Grammar, Introducer, Type, Meet)
-    ->  Meet == Type,
-        Grammar:value(Feature, Node, Value),
-        ends(Descent, Descent, Grammar, Value)
-    ;   true
-    ),
-    ends(Features, Descent, Grammar, Node).
-
-has_words(Grammar, Task) :-
-    task_node(Task, Node),
-    Grammar:setting(phon_path, Path),
-    path_value(Grammar, Path, Node, Phon),
-    list_prefix(Grammar, Phon, _, closed).
-
-spelt_move(Phase, Goal, Goals, Search, Move, Unvetted) :-
-    (   Phase == recognise
-    ->  Unvetted = [],
-        (   Goal = goal(_, check(_, Node), _),
-            is_tabled(Search, Node)
-        ->  Move = look_up(Node)
-        ;   Move = expand(Goal, step)
-        )
-    ;   Move = expand(Goal, step),
-        foldl(unvetted(Search), Goals, Unvetted, [])
-    ).
-
-unvetted(Search, goal(_, Task, Vetted), Nodes0, Nodes) :-
-    (   var(Vetted),
-        Task = check(_, Node),
-        is_tabled(Search, Node),
-        arg(1, Search, Grammar),
-        has_words(Grammar, Task)
-    ->  Vetted = true,
-        Nodes0 = [Node|Nodes]
-    ;   Nodes0 = Nodes
-    ).
 
 fewer_ways(Search, Goal, Best0, Best) :-
     (   Best0 = best(Fewest, _)

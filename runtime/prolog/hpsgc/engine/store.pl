@@ -13,6 +13,8 @@
             set_mode/1,
             begin_probe/0,
             is_tentative/0,
+            is_proving/0,
+            is_patient/0,
             may_hold/1,
             due/4,
             claim/3
@@ -30,9 +32,16 @@ thread-local variables do it for them:
   - the goals that unifications have woken. They run only once a unification is complete, since a
     goal that sees half of one may recurse where the other half would have failed.
   - the constraints that wait. They hang on variables too, but a mother need not reach those.
-  - the mode: `parsing` runs a type's constraints at once, and `proving` leaves them to the proof.
-    Two more are tentative: what fails in them must fail whatever else comes to be known. `probing`
-    is like `parsing`, and `trying` runs neither constraints nor woken goals.
+  - the mode, which is one of these:
+
+| Mode        | A type's constraints   | A recursion that nothing bounds |
+| `parsing`   | run at once            | runs                            |
+| `patient`   | run at once            | waits                           |
+| `deferring` | are left to the proof  | runs                            |
+| `proving`   | are left to the proof  | waits                           |
+
+Two more are tentative: what fails in them must fail whatever else comes to be known. `probing` is
+like `parsing`, and `trying` runs neither constraints nor woken goals.
 */
 
 :- multifile user:exception/3.
@@ -111,6 +120,7 @@ take_woken(Goals) :-
 %     - finally(Done, Goal)
 %     - inequation(Done, Node, Other)
 %     - unproved(Done, Node)
+%     - cuts(Done, Cuts), in a packed edge
 
 remember(Constraint) :-
     b_getval(hpsgc_remembered, Constraints),
@@ -182,6 +192,16 @@ is_tentative :-
     b_getval(hpsgc_mode, Mode),
     memberchk(Mode, [probing, trying]).
 
+%!  is_proving is semidet.
+%!  is_patient is semidet.
+
+is_proving :-
+    b_getval(hpsgc_mode, proving).
+
+is_patient :-
+    b_getval(hpsgc_mode, Mode),
+    ( Mode == proving -> true ; Mode == patient ).
+
 %!  may_hold(:Goal) is semidet.
 %
 %   Fails only if Goal soon fails by itself, and binds nothing. Goal runs before the goals that
@@ -204,7 +224,8 @@ due(Node, Flag, Flags, Due) :-
     arg(Flag, Checks, Done),
     (   nonvar(Done)
     ->  Due = false
-    ;   ( b_getval(hpsgc_mode, parsing) ; b_getval(hpsgc_mode, probing) )
+    ;   b_getval(hpsgc_mode, Mode),
+        ( Mode == parsing ; Mode == patient ; Mode == probing )
     ->  Done = done,
         Due = true
     ;   remember(unproved(_, Node)),

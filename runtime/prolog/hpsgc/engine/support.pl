@@ -4,14 +4,18 @@
             unknown_relation/1,
             add_grammar_rule/2
           ]).
+:- reexport(closed_sets).
 :- reexport(covering).
 :- reexport(daughters).
 :- reexport(identity, [differ/2, identical/2]).
+:- reexport(listing, [listed/1]).
 :- reexport(morphs, [morph/4]).
 :- reexport(node_lists, [append_lists/3, spell_phrase/2]).
 :- reexport(nodes, [mark/3, mark_new/3, narrow/3]).
-:- reexport(store, [due/4, may_hold/1, wake/0]).
-:- reexport(waiting, [finally/1, guard/3, implication/2, restriction/2, restriction/3, when/2]).
+:- reexport(store, [due/4, is_patient/0, may_hold/1, wake/0]).
+:- reexport(waiting,
+            [ finally/1, guard/3, implication/2, restriction/2, restriction/3, when/2,
+              when_bounded/2 ]).
 :- reexport(word_order).
 :- use_module(library(apply), [maplist/3]).
 

@@ -4,12 +4,13 @@
             implication/2,
             restriction/2,
             restriction/3,
+            when_bounded/2,
             finally/1,
             resume/1,
             review/2
           ]).
 :- use_module(library(apply), [maplist/2]).
-:- use_module('../../precedence', [on_change/2]).
+:- use_module('../../precedence', [on_change/2, on_news/2]).
 :- use_module(conditions, [condition_status/3]).
 :- use_module(identity, [identity_variables/2]).
 :- use_module(nodes, [node_type/4]).
@@ -22,6 +23,7 @@
     implication(:, +),
     restriction(:, +),
     restriction(:, +, +),
+    when_bounded(:, +),
     finally(0).
 
 /** <module> Goals that wait for a condition
@@ -56,6 +58,13 @@ restriction(Grammar:Condition, Then) :-
 
 restriction(Grammar:Condition, Then, Else) :-
     wait(waiting(_, restriction, Grammar, Condition, Then, Else)).
+
+%!  when_bounded(:Condition, +Call) is nondet.
+%
+%   A call of a recursive relation that its writer has not delayed. Its demand is `recursion`.
+
+when_bounded(Grammar:Condition, Call) :-
+    wait(waiting(_, recursion, Grammar, Condition, Call, true)).
 
 %!  finally(:Goal) is det.
 %
@@ -121,6 +130,8 @@ watch(atom(Node, Term, _), _, Done, Goal) :-
     watch_variables(Node-Term, Done, Goal).
 watch(relation(Relation), _, _, Goal) :-
     on_change(Relation, Goal).
+watch(closed(Set), _, _, Goal) :-
+    on_news(Set, hpsgc_store:later(Goal)).
 watch(uncaptured, _, _, _).
 
 watch_variables(Term, Done, Goal) :-

@@ -18,7 +18,7 @@
 :- use_module('../../precedence', [set_members/3]).
 :- use_module('../analyses', [tree_nodes/2]).
 :- use_module('../answers/view', [reading_view/2]).
-:- use_module('../engine/chart', [rule_source/3]).
+:- use_module('../engine/steps', [rule_source/3]).
 :- use_module('../engine/descriptions', [prepare_description/3]).
 :- use_module('../engine/hierarchy', [appropriate/3, is_internal/1]).
 :- use_module('../engine/identity', [identical/2]).

@@ -1,8 +1,11 @@
 :- module(hpsgc_show_captions,
           [ result_summary/2,           % +Result, -String
-            reading_captions/2          % +Result, -Pairs
+            captioned_reading/3,        % +Result, -Caption, -Reading
+            reading_count/2,            % +Readings, -Count
+            reading_in/2                % +Readings, -Reading
           ]).
-:- use_module(library(apply), [foldl/5]).
+:- use_module(library(lists), [member/2]).
+:- use_module(library(solution_sequences), [call_nth/2]).
 
 /** <module> The headings that the formats have in common
 */
@@ -13,7 +16,7 @@
 
 result_summary(result(Command, _, Readings, Outcome, _), Summary) :-
     noun(Command, Noun, _),
-    length(Readings, Count),
+    reading_count(Readings, Count),
     (   Count =:= 1
     ->  Plural = ''
     ;   Plural = s
@@ -28,19 +31,24 @@ remark(error(_), ', stopped by an error').
 noun(parse, reading, 'Reading').
 noun(query, answer, 'Answer').
 
-%!  reading_captions(+Result, -Pairs) is det.
+%!  captioned_reading(+Result, -Caption, -Reading) is nondet.
 %
-%   Pairs has Caption-Reading for each reading. An only reading needs no
-%   caption, and has `none`.
+%   An only reading needs no caption, and has `none`.
 
-reading_captions(result(_, _, [Reading], _, _), Pairs) :-
-    !,
-    Pairs = [none-Reading].
-reading_captions(result(Command, _, Readings, _, _), Pairs) :-
+captioned_reading(result(Command, _, Readings, _, _), Caption, Reading) :-
     noun(Command, _, Noun),
-    length(Readings, Count),
-    foldl(caption(Noun, Count), Readings, Pairs, 1, _).
+    reading_count(Readings, Count),
+    call_nth(reading_in(Readings, Reading), Index),
+    (   Count =:= 1
+    ->  Caption = none
+    ;   format(string(Caption), "~w ~d of ~d", [Noun, Index, Count])
+    ).
 
-caption(Noun, Count, Reading, Caption-Reading, Index, Next) :-
-    format(string(Caption), "~w ~d of ~d", [Noun, Index, Count]),
-    Next is Index + 1.
+%!  reading_count(+Readings, -Count) is det.
+%!  reading_in(+Readings, -Reading) is nondet.
+
+reading_count(Readings, Count) :-
+    ( Readings = many(Count, _) -> true ; length(Readings, Count) ).
+
+reading_in(Readings, Reading) :-
+    ( Readings = many(_, Generator) -> call(Generator, Reading) ; member(Reading, Readings) ).

@@ -6,7 +6,7 @@
 :- use_module(library(apply), [maplist/2]).
 :- use_module(assets, [write_asset/1]).
 :- use_module(captions, [result_summary/2]).
-:- use_module(json, [result_json/2]).
+:- use_module(json, [reading_json/2, result_json/2]).
 :- use_module(json_writer, [write_json/1]).
 :- use_module(xml, [xml_escaped/2]).
 
@@ -55,10 +55,17 @@ html_result(Index, Result) :-
     ),
     format('<details class="result" id="result-~d"~w>~n', [Index, Open]),
     format('<summary><bdi>~w</bdi> <small>~w</small></summary>~n', [Heading, Summary]),
-    write('<script type="application/json">'),
+    % Many readings get an element each, so that the page reads only the one that is looked at.
+    forall(( arg(3, Result, many(_, Generator)), call(Generator, Reading) ),
+           ( reading_json(Reading, Each), write_data(' class="reading"', Each) )),
     result_json(Result, Json),
+    write_data('', Json),
+    lines(['</details>']).
+
+write_data(Attributes, Json) :-
+    format('<script type="application/json"~w>', [Attributes]),
     write_embedded(Json),
-    lines(['</script>', '</details>']).
+    lines(['</script>']).
 
 % Without a "<", nothing in the data can end the element or open a comment.
 write_embedded(Json) :-

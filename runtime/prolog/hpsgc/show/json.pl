@@ -1,9 +1,11 @@
 :- module(hpsgc_show_json,
           [ json_result/1,              % +Result
-            result_json/2               % +Result, -Json
+            result_json/2,              % +Result, -Json
+            reading_json/2              % +Reading, -Json
           ]).
 :- use_module(library(apply), [exclude/3, maplist/3]).
-:- use_module(json_writer, [write_json/1]).
+:- use_module(library(solution_sequences), [call_nth/2]).
+:- use_module(json_writer, [write_json/1, write_pairs/1]).
 
 /** <module> Results as JSON Lines
 
@@ -16,20 +18,34 @@ the array of nodes.
 %   Write Result as one line.
 
 json_result(Result) :-
-    result_json(Result, Json),
-    write_json(Json),
+    (   arg(3, Result, many(_, Generator))
+    ->  % The outcome is known only after the last reading.
+        write('{"readings":['),
+        forall(call_nth(call(Generator, Reading), Index),
+               ( ( Index > 1 -> put_char(',') ; true ),
+                 reading_json(Reading, Json),
+                 write_json(Json) )),
+        write('],'),
+        result_json(Result, json(Pairs)),
+        write_pairs(Pairs),
+        put_char('}')
+    ;   result_json(Result, Json),
+        write_json(Json)
+    ),
     nl.
 
 %!  result_json(+Result, -Json) is det.
 %
-%   Json is Result as a term for write_json/1.
+%   Json is Result as a term for write_json/1. It lacks the readings if they are many.
 
 result_json(result(Command, Input, Readings0, Outcome0, Chart0),
-            json([ version-1, command-Command, input-Input, outcome-json(Outcome),
-                   readings-Readings, chart-Chart
-                 ])) :-
+            json([version-1, command-Command, input-Input, outcome-json(Outcome)|Rest])) :-
     outcome(Outcome0, Outcome),
-    maplist(reading, Readings0, Readings),
+    (   is_list(Readings0)
+    ->  maplist(reading_json, Readings0, Readings),
+        Rest = [readings-Readings, chart-Chart]
+    ;   Rest = [chart-Chart]
+    ),
     maplist(edge, Chart0, Chart).
 
 outcome(complete,       [status-complete]).
@@ -38,10 +54,12 @@ outcome(error(Message), [status-error, message-Message]).
 
 edge(edge(From, To, Label, Type), json([from-From, to-To, label-Label, type-Type])).
 
-reading(reading(Root0, Tree0, Graph, Residue0, Alternatives0),
-        json([ root-Root, tree-Tree, nodes-Nodes, residue-Residue,
-               instantiations-Alternatives, more_instantiations- @(More)
-             ])) :-
+%!  reading_json(+Reading, -Json) is det.
+
+reading_json(reading(Root0, Tree0, Graph, Residue0, Alternatives0),
+             json([ root-Root, tree-Tree, nodes-Nodes, residue-Residue,
+                    instantiations-Alternatives, more_instantiations- @(More)
+                  ])) :-
     id(Root0, Root),
     tree(Tree0, Tree),
     compound_name_arguments(Graph, _, Nodes0),

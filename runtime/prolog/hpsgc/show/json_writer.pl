@@ -1,5 +1,6 @@
 :- module(hpsgc_show_json_writer,
-          [ write_json/1                % +Term
+          [ write_json/1,               % +Term
+            write_pairs/1               % +Pairs
           ]).
 :- use_module(library(apply), [maplist/2]).
 
@@ -22,7 +23,7 @@ write_json(Term), is_list(Term) =>
     put_char(']').
 write_json(json(Pairs)) =>
     put_char('{'),
-    separated(Pairs, write_pair),
+    write_pairs(Pairs),
     put_char('}').
 write_json(@(Constant)), atom(Constant), memberchk(Constant, [true, false, null]) =>
     write(Constant).
@@ -38,6 +39,13 @@ write_json(Term), atomic(Term) =>
     write_string(Term).
 write_json(Term) =>
     throw(error(type_error(json, Term), _)).
+
+%!  write_pairs(+Pairs) is det.
+%
+%   Write the members of an object, without its braces.
+
+write_pairs(Pairs) :-
+    separated(Pairs, write_pair).
 
 :- meta_predicate separated(+, 1).
 

@@ -6,7 +6,7 @@
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(assets, [write_asset/1]).
-:- use_module(captions, [reading_captions/2, result_summary/2]).
+:- use_module(captions, [captioned_reading/3, result_summary/2]).
 :- use_module(latex_matrix, [write_avm/1]).
 :- use_module(latex_text, [latex_command/2, write_latex/1]).
 :- use_module(split, [split_values/4]).
@@ -42,8 +42,7 @@ latex_result(Result) :-
     nl,
     latex_command('section*', Input),
     format("~n~w.\\par\\medskip~n", [Summary]),
-    reading_captions(Result, Readings),
-    maplist(write_reading, Readings).
+    forall(captioned_reading(Result, Caption, Reading), write_reading(Caption-Reading)).
 
 write_reading(Caption-reading(Root, Tree, Nodes, Residue, Alternatives)) :-
     (   Caption == none

@@ -93,15 +93,37 @@ function drawReading(reading) {
   return drawn;
 }
 
+function drawTabs(tabs, count, show) {
+  for (let index = 0; index < count; index++) {
+    tabs.append(button("tool", String(index + 1), event => {
+      press(event.target, tabs);
+      show(index);
+    }));
+  }
+  press(tabs.firstElementChild, tabs);
+}
+
+// For more readings than a row of tabs can hold.
+function drawPager(tabs, count, show) {
+  const number = Object.assign(element("input", "tool"), {type: "number", min: 1, max: count, value: 1});
+  number.setAttribute("aria-label", tabs.textContent);
+  const go = step => {
+    number.value = Math.min(Math.max((Math.trunc(number.value) || 1) + step, 1), count);
+    show(number.value - 1);
+  };
+  number.addEventListener("change", () => go(0));
+  tabs.append(button("tool", "Previous", () => go(-1)), number, `of ${count}`,
+              button("tool", "Next", () => go(1)));
+}
+
 function drawReadings({command, readings}) {
-  const shown = element("div", "", drawReading(readings[0]));
+  const read = index => readings[index] instanceof Element ? JSON.parse(readings[index].textContent)
+                                                           : readings[index];
+  const shown = element("div", "", drawReading(read(0)));
   if (readings.length === 1) return shown;
   const tabs = element("nav", "toolbar", command === "query" ? "Answer" : "Reading");
-  readings.forEach((reading, index) => tabs.append(button("tool", String(index + 1), event => {
-    press(event.target, tabs);
-    shown.replaceChildren(drawReading(reading));
-  })));
-  press(tabs.firstElementChild, tabs);
+  const draw = readings.length > 20 ? drawPager : drawTabs;
+  draw(tabs, readings.length, index => shown.replaceChildren(drawReading(read(index))));
   return element("div", "", tabs, shown);
 }
 
@@ -166,6 +188,9 @@ function* drawResult(result) {
 }
 
 for (const details of document.querySelectorAll(".result")) {
-  fillWhenOpen(details, () => drawResult(JSON.parse(details.querySelector("script").textContent)));
+  fillWhenOpen(details, () => drawResult({
+    readings: [...details.querySelectorAll("script.reading")],
+    ...JSON.parse(details.querySelector("script:not(.reading)").textContent),
+  }));
 }
 document.title = document.querySelector("summary bdi")?.textContent ?? document.title;

@@ -18,7 +18,9 @@ The formats know nothing of grammars. They take ground terms:
   - result(Command, Input, Readings, Outcome, Chart)
     Command is `parse` or `query`, and Input a string. Outcome is
     `complete`, limit(Message) or error(Message). Chart is a list of
-    edge(From, To, Label, Type), with positions from 0.
+    edge(From, To, Label, Type), with positions from 0. Readings is a list, or
+    many(Count, Generator) if they are too many to hold: call(Generator,
+    Reading) then gives each, and may change Outcome by nb_setarg/3.
   - reading(Root, Tree, Nodes, Residue, Instantiations)
     Root is an id: an argument position in Nodes, which is nodes(N1, ...).
   - A node is node(Type, [Feature-Id, ...]), cell(Type, Head, Tail),

@@ -7,7 +7,7 @@
 :- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, same_length/2]).
 :- use_module(library(pairs), [pairs_keys_values/3]).
-:- use_module(captions, [reading_captions/2, result_summary/2]).
+:- use_module(captions, [captioned_reading/3, result_summary/2]).
 :- use_module(characters, [printable/2]).
 :- use_module(split, [split_values/4]).
 :- use_module(text_matrix, [write_matrix/2]).
@@ -32,10 +32,9 @@ text_result(Index, Result) :-
     result_summary(Result, Summary),
     write_text(Input),
     format(": ~w~n", [Summary]),
-    reading_captions(Result, Readings),
-    forall(member(Caption-Reading, Readings), captioned_reading(Caption, Reading)).
+    forall(captioned_reading(Result, Caption, Reading), write_reading(Caption, Reading)).
 
-captioned_reading(Caption, Reading) :-
+write_reading(Caption, Reading) :-
     (   Caption == none
     ->  nl
     ;   format("~n── ~w ──~n", [Caption])

@@ -68,6 +68,13 @@ run(either(Left, Right), Trial, Source, Node) :-
 run(differs(Prepared), Trial, Source, Node) :-
     describe(Trial, Source, Prepared, Other),
     replay(Trial, differ(Node, Other)).
+run(excluded(Pattern), Trial, _, Node) :-
+    replay(Trial, restriction(node(Node) = Pattern, fail)).
+run(no_members, Trial, _, Set) :-
+    replay(Trial, empty_set(Set)).
+run(members(First, Rest), Trial, Source, Set) :-
+    maplist(describe(Trial, Source), [First, Rest], [Member, Others]),
+    replay(Trial, larger_set(Set, Member, Others)).
 run(function(Predicate, Arguments, Results), Trial, _, Node) :-
     trial_grammar(Trial, Grammar),
     maplist(impose(Grammar), Arguments, Inputs),

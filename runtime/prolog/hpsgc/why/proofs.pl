@@ -12,8 +12,9 @@
 :- use_module('../engine/nodes', [node_type/3, path_value/4]).
 :- use_module('../engine/proof', [prove/3]).
 :- use_module('../engine/proof_goals',
-              [assume_proved/1, new_goals/3, new_search/4, task_node/2, verdict/3]).
-:- use_module('../engine/selection', [choose/6]).
+              [new_goals/3, new_search/4, task_node/2, verdict/3]).
+:- use_module('../engine/proof_marks', [mark/2]).
+:- use_module('../engine/selection', [certain_move/4, guess/5]).
 :- use_module('../engine/store', [begin_derivation/0, set_mode/1]).
 :- use_module(demands, [describe/4, replay_case/2]).
 :- use_module(pieces, [stretch/4]).
@@ -29,7 +30,7 @@ Goals are taken in the prover's own order. A node that has a proof gets no fault
 below it. So the faults end up at the lowest nodes that have none. Which of two sisters that is
 depends on their order, so the reverse one is tried before the budget grows.
 
-A goal is goal(Depth-Trial, Task, _), which the prover's selection takes as one of its own.
+A goal is goal(Depth-Trial, Task), which the prover's selection takes as one of its own.
 */
 
 %!  proof_attempts(+Grammar, +Demands, -Attempts) is det.
@@ -70,7 +71,7 @@ attempt(Trial0, Demands, Depth, Order, Cost-(=(attempt(proof, true, Causes)))) :
     ->  true
     ;   note(Trial, sign(Root, path([])))
     ),
-    new_search(Grammar, [tabling(false)], [Root], Search),
+    new_search(Grammar, [bottom_up(false)], [Root], Search),
     new_goals(Depth-Trial, [check(bot, Root)], Goals),
     run(Goals, Order, Search),
     trial_faults(Trial, Keys, Causes),
@@ -85,7 +86,7 @@ demand_all([Source-Prepared|Demands], Trial, Root) :-
 
 run(Agenda, Order, Search) :-
     exclude(has_verdict(Search, done), Agenda, Goals),
-    (   next_goal(Goals, Search, goal(Depth-Trial0, Task, _), Others)
+    (   next_goal(Goals, Search, goal(Depth-Trial0, Task), Others)
     ->  succ(Less, Depth),
         trial_for(Task, Trial0, Trial),
         expand(Task, Trial, Tasks),
@@ -106,10 +107,12 @@ next_goal(Goals, Search, Goal, Others) :-
         has_verdict(Search, determined, Goal),
         \+ is_sign(Goal, Search)
     ->  true
-    ;   choose(witness, Goals, Search, expand(Goal, _), _, Others)
+    ;   certain_move(Goals, Search, expand(Goal, _), Others)
+    ->  true
+    ;   guess(witness, Goals, Search, Goal, Others)
     ).
 
-is_sign(goal(_, Task, _), Search) :-
+is_sign(goal(_, Task), Search) :-
     arg(1, Search, Grammar),
     Grammar:setting(phon_path, [Feature|_]),
     task_node(Task, Node),
@@ -148,7 +151,7 @@ expand(Task, Trial, Tasks) :-
         species(Grammar, Type, Candidates),
         member(Species, Candidates),
         replay_clause(Trial, admissible(Species, Node, Tasks, Action)),
-        ignore(assume_proved(Node))
+        ignore(mark(Node, proved))
     ;   Task = apply(Constraint, Node)
     ->  replay_clause(Trial, applied(Constraint, Node, Tasks, Action))
     ;   Task = finally(done, Action)

@@ -1,0 +1,54 @@
+#include "control/control.hpp"
+
+#include <fmt/format.h>
+
+namespace hpsgc {
+
+namespace {
+
+std::optional<Obstacle> packing_obstacle(const Theory& theory) {
+    if (theory.grammar.settings.subsumption_test) {
+        return {{{"flag", "subtest", {}}, "compares whole edges"}};
+    }
+    if (theory.grammar.settings.edge_limit) {
+        return {{{"flag", "edgelimit", {}}, "counts whole edges"}};
+    }
+    return find_reliance_on_detail(theory.grammar, theory.calls);
+}
+
+}  // namespace
+
+Control derive_control(const Grammar& grammar, const TypeTheory& pruned) {
+    Control control{CallGraph(grammar)};
+    const Theory theory{grammar, grammar.signature, pruned, control.calls,
+                        find_list_names(grammar.signature)};
+    control.is_monotonic = !find_reliance_on_detail(grammar, control.calls);
+    control.drivers = find_drivers(grammar.signature, pruned);
+    if (!find_impurity(grammar, control.calls)) {
+        control.bounds = find_bounds(theory);
+    }
+    control.backbones = derive_backbones(theory);
+    const auto& backbones = control.backbones.found;
+    const Backbone* words = backbones.empty() ? nullptr : backbones.data();
+    if (!grammar.has_chart() && (words == nullptr || words->order != Order::sequence)) {
+        return control;
+    }
+    if (auto obstacle = packing_obstacle(theory)) {
+        control.packing = std::move(*obstacle);
+    } else {
+        control.concatenations = find_concatenations(theory);
+        control.packing = derive_restrictor(theory, words, control.concatenations);
+    }
+    return control;
+}
+
+std::string describe(const Obstacle& obstacle) {
+    const auto& [kind, name, span] = obstacle.origin;
+    if (name.empty()) {
+        return fmt::format("a {} {}", kind, obstacle.text);
+    }
+    return fmt::format("{} '{}' {}", kind == "principle" ? "the constraint on" : kind, name,
+                       obstacle.text);
+}
+
+}  // namespace hpsgc

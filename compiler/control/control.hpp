@@ -1,0 +1,35 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "control/backbone.hpp"
+#include "control/bounds.hpp"
+#include "control/drivers.hpp"
+#include "control/restrictor.hpp"
+
+namespace hpsgc {
+
+/// What the compiler finds out so that parses and proofs end, and end soon, with no control
+/// statements. It points into the grammar and its clauses.
+struct Control {
+    CallGraph calls;
+    /// Whether what fails on a node also fails on each that is more specific.
+    bool is_monotonic = true;
+    std::vector<Driver> drivers = {};
+    std::map<std::string, Bound> bounds = {};
+    Backbones backbones = {};
+    /// Nothing for a grammar without a chart.
+    std::variant<std::monostate, Restrictor, Obstacle> packing = {};
+    Concatenations concatenations = {};
+};
+
+[[nodiscard]] Control derive_control(const Grammar& grammar, const TypeTheory& pruned);
+
+/// As in "the constraint on 'phrase' runs a cut".
+[[nodiscard]] std::string describe(const Obstacle& obstacle);
+
+}  // namespace hpsgc
