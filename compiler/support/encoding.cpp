@@ -39,6 +39,13 @@ bool is_low_surrogate(char32_t unit) {
     return unit >= 0xDC00 && unit < 0xE000;
 }
 
+/// Where Latin-1 has control characters that no text uses, Windows saves its curly quotes.
+char32_t western_character(char32_t byte) {
+    constexpr std::u32string_view windows = U"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+    static_assert(windows.size() == 32);
+    return byte >= 0x80 && byte < 0xA0 ? windows[byte - 0x80] : byte;
+}
+
 }  // namespace
 
 Encoding detect_encoding(std::string_view start) {
@@ -87,7 +94,7 @@ std::string from_utf16(std::string_view bytes, Units units) {
 std::string from_latin1(std::string_view bytes) {
     std::string text;
     for (const char byte : bytes) {
-        append_utf8(text, static_cast<unsigned char>(byte));
+        append_utf8(text, western_character(static_cast<unsigned char>(byte)));
     }
     return text;
 }
@@ -96,7 +103,8 @@ std::string from_mixture(std::string_view bytes) {
     std::string text;
     while (!bytes.empty()) {
         const Character character = first_character(bytes);
-        append_utf8(text, character.code);
+        append_utf8(text,
+                    character.is_stray_byte() ? western_character(character.code) : character.code);
         bytes.remove_prefix(character.size);
     }
     return text;

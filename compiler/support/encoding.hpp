@@ -29,6 +29,7 @@ constexpr std::size_t encoding_sample_size = 4096;
 
 /// Half a character becomes NUL, so that one check finds all that is not text.
 [[nodiscard]] std::string from_utf16(std::string_view bytes, Units units);
+/// With the characters that Windows-1252 adds.
 [[nodiscard]] std::string from_latin1(std::string_view bytes);
 /// Keeps what is UTF-8, and takes each other byte as Latin-1.
 [[nodiscard]] std::string from_mixture(std::string_view bytes);

@@ -112,9 +112,8 @@ InputLine LineReader::decode(std::string_view bytes, bool too_long) const {
         line.text = bytes;
         return line;
     }
-    // `characters` takes a byte that is not UTF-8 as Latin-1.
     std::u32string codes =
-        *units_ == Units::bytes ? characters(bytes) : characters(from_utf16(bytes, *units_));
+        characters(*units_ == Units::bytes ? from_mixture(bytes) : from_utf16(bytes, *units_));
     if (too_long) {
         line.status = InputLine::Status::too_long;
         codes = codes.substr(0, kept_of_long_line);

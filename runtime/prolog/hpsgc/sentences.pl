@@ -1,17 +1,21 @@
 :- module(hpsgc_sentences,
           [ sentence_words/4,
             sentence_words/5,
-            unknown_words/3
+            unknown_words/3,
+            is_known/2
           ]).
-:- use_module(library(apply), [exclude/3, maplist/2, maplist/3]).
+:- use_module(library(apply), [exclude/3, maplist/3]).
 :- use_module(library(lists), [append/3, list_to_set/2, member/2]).
-:- use_module(engine/near_names, [near_names/3]).
+:- use_module(library(pairs), [map_list_to_pairs/3]).
+:- use_module(engine/near_names, [near_words/3]).
+:- use_module(typography, [retyped/4]).
 
 /** <module> From text to words
 
 A grammar may bring its own tokenize_sentence_string/3, as in TRALE. Otherwise white space separates
 words, and each is taken as it is if the grammar knows it so. If not, it may lose its capital and
-the punctuation after it. Text is never read as Prolog.
+the punctuation after it. Where either way leaves an unknown word, the sentence is tried again in
+plain typography. Text is never read as Prolog.
 */
 
 %!  sentence_words(+Grammar, +Sentence, -Words, -Start) is det.
@@ -21,40 +25,69 @@ the punctuation after it. Text is never read as Prolog.
 %   closing punctuation chooses. Unknown is as for unknown_words/3.
 
 sentence_words(Grammar, Sentence, Words, Start) :-
-    tokenize(Grammar, Sentence, Words, Start, _).
+    tokenize(Grammar, Sentence, words(Words, Start, _)).
 
 sentence_words(Grammar, Sentence, Words, Start, Unknown) :-
-    tokenize(Grammar, Sentence, Words, Start, Unknown),
-    (   Unknown == []
-    ->  true
-    ;   unknown_words(Grammar, Words, Unknown)
-    ).
+    tokenize(Grammar, Sentence, words(Words, Start, Missing)),
+    with_near_matches(Grammar, Missing, Unknown).
 
-% Unknown is [] if the words have been looked up already, and stays unbound if not.
-tokenize(Grammar, Sentence, Words, Start, Unknown) :-
+% Gives words(Words, Start, Missing), where the grammar lacks the Missing ones.
+tokenize(Grammar, Sentence, Result) :-
     Grammar:setting(prolog, Module),
     (   is_list(Sentence),
         \+ ( Sentence = [_|_], forall(member(Code, Sentence), integer(Code)) )
     ->  maplist(as_atom, Sentence, Words),
-        start_symbol(Module, root_symbol, Start)
-    ;   current_predicate(Module:tokenize_sentence_string/3)
-    ->  spaced_words(Sentence, Tokens),
-        atomic_list_concat(Tokens, ' ', Text),
-        atom_codes(Text, Codes),
-        (   Module:tokenize_sentence_string(Codes, Found, Start)
-        ->  maplist(as_atom, Found, Words)
-        ;   throw(hpsgc(tokenizer_failed))
+        start_symbol(Module, root_symbol, Start),
+        missing_words(Words, Grammar, Missing),
+        Result = words(Words, Start, Missing)
+    ;   spaced_words(Sentence, Tokens),
+        (   current_predicate(Module:tokenize_sentence_string/3)
+        ->  best_words(own_words(Grammar, Module), [characters, marks], Grammar, Tokens, Result)
+        ;   are_spelt(Tokens, Grammar)
+        ->  start_symbol(Module, root_symbol, Start),
+            Result = words(Tokens, Start, [])
+        ;   best_words(usual_words(Grammar, Module), [marks], Grammar, Tokens, Result)
         )
-    ;   spaced_words(Sentence, Tokens0),
-        (   are_spelt(Tokens0, Grammar)
-        ->  Words = Tokens0,
-            Unknown = [],
-            Symbol = root_symbol
-        ;   without_end_mark(Grammar, Tokens0, Tokens, Symbol),
-            maplist(known_form(Grammar), Tokens, Words)
-        ),
-        start_symbol(Module, Symbol, Start)
     ).
+
+% The sentence as it was typed comes first. Failing that, the fewest unknown words win, and of
+% those the shortest, which are the ones to show.
+best_words(Split, Depths, Grammar, Tokens, Best) :-
+    (   call(Split, Tokens, Typed)
+    ->  Firsts = [Typed]
+    ;   Firsts = []
+    ),
+    (   Firsts = [words(_, _, [])]
+    ->  Best = Typed
+    ;   findall(Result,
+                ( member(Depth, Depths),
+                  retyped(is_known(Grammar), Depth, Tokens, Plain),
+                  Plain \== Tokens,
+                  once(call(Split, Plain, Result)) ),
+                Others),
+        append(Firsts, Others, All),
+        map_list_to_pairs(strangeness, All, Pairs),
+        keysort(Pairs, [_-Least|_])
+    ->  Best = Least
+    ;   throw(hpsgc(tokenizer_failed))
+    ).
+
+strangeness(words(_, _, Missing), Count-Length) :-
+    length(Missing, Count),
+    atomics_to_string(Missing, Text),
+    string_length(Text, Length).
+
+own_words(Grammar, Module, Tokens, words(Words, Start, Missing)) :-
+    atomic_list_concat(Tokens, ' ', Text),
+    atom_codes(Text, Codes),
+    Module:tokenize_sentence_string(Codes, Found, Start),
+    maplist(as_atom, Found, Words),
+    missing_words(Words, Grammar, Missing).
+
+usual_words(Grammar, Module, Tokens0, words(Words, Start, Missing)) :-
+    without_end_mark(Grammar, Tokens0, Tokens, Symbol),
+    known_forms(Tokens, Grammar, Words, Missing),
+    start_symbol(Module, Symbol, Start).
 
 as_atom(Word, Atom) :-
     (   atom(Word)
@@ -95,12 +128,16 @@ end_mark('.', decl_symbol).
 end_mark(!, imp_symbol).
 end_mark(?, que_symbol).
 
-known_form(Grammar, Token, Word) :-
+known_forms([], _, [], []).
+known_forms([Token|Tokens], Grammar, [Word|Words], Missing0) :-
     (   form(Token, Form),
         is_known(Grammar, Form)
-    ->  Word = Form
-    ;   Word = Token
-    ).
+    ->  Word = Form,
+        Missing0 = Missing
+    ;   Word = Token,
+        Missing0 = [Token|Missing]
+    ),
+    known_forms(Tokens, Grammar, Words, Missing).
 
 form(Token, Form) :-
     (   Bare = Token
@@ -119,6 +156,8 @@ start_symbol(Module, Symbol, Start) :-
     ;   Start = bot
     ).
 
+%!  is_known(+Grammar, +Word) is semidet.
+
 is_known(Grammar, Word) :-
     once(vocabulary(Grammar, Word)).
 
@@ -133,13 +172,16 @@ vocabulary(Grammar, Word) :-
 %   Unknown has Word-NearMatches for each of Words that the grammar lacks.
 
 unknown_words(Grammar, Words, Unknown) :-
-    (   maplist(is_known(Grammar), Words)
-    ->  Unknown = []
-    ;   exclude(is_known(Grammar), Words, Missing),
-        list_to_set(Missing, Different),
-        findall(Word, vocabulary(Grammar, Word), Vocabulary),
-        maplist(with_near_matches(Vocabulary), Different, Unknown)
+    missing_words(Words, Grammar, Missing),
+    with_near_matches(Grammar, Missing, Unknown).
+
+missing_words(Words, Grammar, Missing) :-
+    (   are_spelt(Words, Grammar)
+    ->  Missing = []
+    ;   exclude(is_known(Grammar), Words, Missing)
     ).
 
-with_near_matches(Vocabulary, Word, Word-Near) :-
-    near_names(Word, Vocabulary, Near).
+with_near_matches(_, [], []) :- !.
+with_near_matches(Grammar, Missing, Unknown) :-
+    list_to_set(Missing, Different),
+    near_words(vocabulary(Grammar), Different, Unknown).
