@@ -39,14 +39,33 @@ scripts([' ', Char|Chars], rtl, [rtl-' '|Pairs]) :-     % keeps the words in ord
     scripts([Char|Chars], rtl, Pairs).
 scripts([Char|Chars], Previous, [Script-Char|Pairs]) :-
     char_code(Char, Code),
-    script(Code, Char, Previous, Script),
+    script(Code, Char, Previous, Own),
+    % A letter goes with its accent, which only a font that has both can place.
+    (   Own == latin,
+        Chars = [Next|_],
+        is_accent(Next),
+        \+ escape(Char, _)
+    ->  Script = other
+    ;   Script = Own
+    ),
     scripts(Chars, Script, Pairs).
 
-script(Code, _, _, latin) :- Code < 0x180, !.
+script(Code, _, _, latin) :- Code < 0x180, \+ main_font_lacks(Code), !.
 script(Code, _, _, rtl) :- right_to_left(Code), !.
-script(_, Char, Previous, Previous) :- display_width(Char, 0), !.
+script(_, Char, Previous, Previous) :- Previous \== latin, display_width(Char, 0), !.
 script(_, Char, _, cjk) :- display_width(Char, 2), !.
 script(_, _, _, other).
+
+is_accent(Char) :-
+    char_code(Char, Code),
+    Code >= 0x300,
+    display_width(Char, 0).
+
+main_font_lacks(0x138).                 % kra
+main_font_lacks(0x149).                 % n after an apostrophe
+main_font_lacks(0x166).                 % T with a stroke
+main_font_lacks(0x167).
+main_font_lacks(0x17F).                 % long s
 
 write_run(latin-Chars) =>
     maplist(write_char, Chars).
