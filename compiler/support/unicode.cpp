@@ -125,4 +125,8 @@ Category category(char32_t code) {
     }
 }
 
+char32_t lower_case(char32_t code) {
+    return static_cast<char32_t>(utf8proc_tolower(static_cast<utf8proc_int32_t>(code)));
+}
+
 }  // namespace hpsgc

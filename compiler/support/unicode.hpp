@@ -58,5 +58,6 @@ enum class Category {
 };
 
 [[nodiscard]] Category category(char32_t code);
+[[nodiscard]] char32_t lower_case(char32_t code);
 
 }  // namespace hpsgc

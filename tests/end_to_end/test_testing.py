@@ -106,6 +106,63 @@ class CountFiles(Suite):
         self.assertIn("rule clause", done.stderr)
 
 
+class NoAccidents(Suite):
+    def found(self, rows, *flags, status=0):
+        items = self.write(rows, "a.tsv")
+        return [item[3] for item in self.results(self.grammar, items, *flags, status=status)]
+
+    def test_a_star_quotes_or_a_comment_do_not_hide_a_reading(self):
+        texts = ["*owl hoots", "* owl hoots", "??Owl hoots.", "#owl hoots", '"owl hoots"',
+                 "*“owl hoots”", "'owl hoots'", "owl hoots\tmy comment", "owl hoots\t\towl",
+                 "owl hoots  # my comment", "owl hoots % my comment"]
+        self.assertEqual(self.found("".join(f"0\t{text}\n" for text in texts), status=1),
+                         [1] * len(texts))
+
+    def test_a_star_does_not_hide_a_reading_of_the_grammar_s_own_item(self):
+        self.write(OWLS + """t(1, "*owl hoots", s, 0, '').""")
+        self.assertEqual(self.results(self.grammar, status=1), [(1, "*owl hoots", 0, 1)])
+
+    def test_tabs_between_words_and_quotes_that_are_words_still_count(self):
+        self.write(OWLS + """'"' ---> one. quote rule s ===> cat> one, cat> np, cat> one.""")
+        self.assertEqual(self.found('1\towl\thoots\n1\t" owl "\n'), [1, 1])
+
+    def test_a_comma_or_tab_may_be_part_of_a_description(self):
+        self.assertEqual(self.found("1,(np,num:one)\n0,(np,vp)\n", "--queries"), [1, 0])
+
+    def test_a_comment_that_may_be_the_rest_of_the_sentence_gets_a_warning(self):
+        done = self.hpsgc("test", self.grammar, self.write("0,owl,hoots\n0,owl,note\n", "a.csv"))
+        self.assertRegex(done.stderr, r"\Aa\.csv:1:1: warning: .*taken for a comment.*\n\Z")
+        named = self.write("count,sentence,note\n0,owl,hoots\n", "a.csv")
+        self.assertEqual(self.hpsgc("test", self.grammar, named).stderr, "")
+
+    def report(self, form, *flags, status=0):
+        items = self.write("0\towl hoot\n0\towl hootz\n", "a.tsv")
+        return self.hpsgc("test", self.grammar, items, "--format", form, *flags,
+                          status=status).stdout
+
+    def test_every_format_tells_of_an_unknown_word(self):
+        for form in ["text", "html", "latex"]:
+            self.assertRegex(self.report(form), "Unknown words in 1 item: .*hootz")
+        self.assertEqual([(item["passed"], item.get("unknown_words"))
+                          for item in json.loads(self.report("json"))["items"]],
+                         [(True, None), (True, ["hootz"])])
+        suite = ElementTree.fromstring(self.report("junit")).find("testsuite")
+        self.assertEqual((suite.get("failures"), suite.get("skipped")), ("0", "1"))
+        self.assertIn("unknown word 'hootz'", suite[1].find("skipped").get("message"))
+
+    def test_a_flag_makes_an_unknown_word_a_failure(self):
+        items = json.loads(self.report("json", "--fail-on-unknown", status=1))["items"]
+        self.assertEqual([item["passed"] for item in items], [True, False])
+        suite = ElementTree.fromstring(self.report("junit", "--fail-on-unknown", status=1))[0]
+        self.assertEqual([[part.tag for part in case] for case in suite], [[], ["failure"]])
+
+    def test_a_spreadsheet_from_windows_is_read(self):
+        rows = 'Owls;;\r\n;;\r\nid;Sentence;Count\r\n7;“Owl hoots…”;1\r\n8;"owl; hoot";0\r\n;;\r\n'
+        (self.folder / "a.csv").write_bytes(rows.encode("cp1252"))
+        done = self.hpsgc("test", self.grammar, "a.csv")
+        self.assertEqual((done.stdout, done.stderr), ("2 of 2 items passed.\n", ""))
+
+
 class Reports(Suite):
     def report(self, form):
         items = self.write(f"1\towl hoots\n1\t{ODD_WORD}\n0\towl owl owl\n", "a&b.tsv")
@@ -116,8 +173,9 @@ class Reports(Suite):
         items = self.write("1\towl hoots\n1\towl hoot\n0\towl hots\n", "a.tsv")
         done = self.hpsgc("test", self.grammar, items, status=1)
         self.assertEqual(done.stdout,
-                         "FAILED 2: owl hoot\n  expected 1, found 0\n2 of 3 items passed.\n")
-        self.assertRegex(done.stderr, r"\Aa\.tsv:3:\d+: warning: unknown word 'hots'.*\n\Z")
+                         "FAILED 2: owl hoot\n  expected 1, found 0\n"
+                         "Unknown words in 1 item: 'hots'.\n2 of 3 items passed.\n")
+        self.assertRegex(done.stderr, r"\Aa\.tsv:3:7: warning: unknown word 'hots'.*\n\Z")
 
     def test_junit_is_xml_and_tells_failures_from_errors(self):
         suite = ElementTree.fromstring(self.report("junit")).find("testsuite")

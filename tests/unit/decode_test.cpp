@@ -5,7 +5,6 @@
 #include <sstream>
 
 #include "reading.hpp"
-#include "support/count_file.hpp"
 #include "support/encoding.hpp"
 #include "support/line_reader.hpp"
 
@@ -122,32 +121,8 @@ TEST_CASE("a line is returned without waiting for the next") {
     CHECK(second->number == 2);
 }
 
-TEST_CASE("a count file has a number or a plus, a tab and the input") {
-    Input input("# note\n\n2\tkim # sleeps \n+\tb\n0\t");
-    const std::vector<CountItem> items =
-        read_count_file(input.sources, input.file, input.diagnostics);
-    REQUIRE(items.size() == 3);
-    CHECK(items[0].expected == 2);
-    CHECK(items[0].input == "kim # sleeps");
-    CHECK(input.text_at(items[0].span) == items[0].input);
-    CHECK_FALSE(items[1].expected);
-    CHECK(items[2].input.empty());
-    CHECK(input.messages().empty());
-}
-
-TEST_CASE("a spreadsheet's error in place of a count is not taken for a comment") {
-    Input input("#N/A\tkim\n#1\tsandy\n");
-    CHECK(read_count_file(input.sources, input.file, input.diagnostics).empty());
-    CHECK(input.diagnostics.count(Severity::error) == 1);
-}
-
-TEST_CASE("bad lines of a count file are reported and left out") {
-    Input input("1 kim\n-1\tkim\n1\tok", "t.tsv");
-    CHECK(read_count_file(input.sources, input.file, input.diagnostics).size() == 1);
-    CHECK(input.messages() ==
-          "t.tsv:1:2: error: expected a tab between the number and the input\n    1 kim\n     ^\n"
-          "t.tsv:2:1: error: expected the number of answers, or '+' for at least one, before a tab "
-          "and the input\n    -1      kim\n    ^~\n");
+TEST_CASE("the quotes and the ellipsis that Windows adds to Latin-1 are read as such") {
+    CHECK(decode("\x93it\x92s\x85\x94 \xE4") == "“it’s…” ä");
 }
 
 }  // namespace

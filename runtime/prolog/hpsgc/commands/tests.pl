@@ -8,16 +8,17 @@
 :- use_module(library(ordsets), [ord_memberchk/2]).
 :- autoload(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module('../messages', [message_text/2]).
+:- use_module('../sentences', [is_known/2]).
 :- use_module(batch, [report_outcome/4]).
 :- use_module(inputs, [analyse/6]).
 :- use_module(pipeline, [in_order/4]).
 :- use_module(statistics, [with_statistics/4]).
 :- use_module(tests_changes, [reading_changes/3, reading_facts/3]).
-:- use_module(tests_items, [item_key/2, test_items/4]).
+:- use_module(tests_items, [item_key/2, test_items/4, verbatim_item/2]).
 :- use_module(tests_messages, []).
 :- use_module(tests_reports, [report_item/2, report_run/3]).
 :- use_module(tests_saved, [must_be_savable/1, read_run/3, write_run/3]).
-:- use_module(tests_verdicts, [is_fine/1]).
+:- use_module(tests_verdicts, [is_expected/2, is_fine/1]).
 
 /** <module> The command `test`
 */
@@ -97,7 +98,37 @@ run_each(Grammar, Items, Saved, Format, Options0) :-
 item_in(Items, Item) :-
     member(Item, Items).
 
-run_item(Grammar, Options, Item, done(Item, Count, Readings, Outcome, Seconds)) :-
+% A tab may stand for a space, a comma may be part of a description, and a grammar may have words
+% for quotes. So where the cell alone will not do, the whole row has its turn.
+run_item(Grammar, Options, Item, Done) :-
+    run_input(Grammar, Options, Item, First),
+    (   verbatim_item(Item, Verbatim),
+        may_be_cut_short(First),
+        run_input(Grammar, Options, Verbatim, Second),
+        Second = done(item(_, _, _, _, Expected), Count, _, complete([]), _),
+        is_expected(Expected, Count)
+    ->  Done = Second
+    ;   with_doubt(Grammar, First, Done)
+    ).
+
+may_be_cut_short(done(_, _, _, error(hpsgc(syntax(_, _))), _)).
+may_be_cut_short(done(item(_, _, _, _, Expected), 0, _, complete(_), _)) :-
+    Expected \== 0.
+
+% The start of a sentence has no reading either, so here the count cannot tell what was meant.
+with_doubt(Grammar, Done0, Done) :-
+    (   Done0 = done(Item, 0, Readings, complete([]), Seconds),
+        Item = item(_, place(_, _, _, Verbatim), _, sentence(Text), 0),
+        Verbatim \== "",
+        string_concat(Text, Rest, Verbatim),
+        split_string(Rest, " \t,;", " \t,;.?!", Words),
+        Words \== [""],
+        forall(member(Word, Words), ( atom_string(Atom, Word), is_known(Grammar, Atom) ))
+    ->  Done = done(Item, 0, Readings, complete([hpsgc(tests(comment_of_words))]), Seconds)
+    ;   Done = Done0
+    ).
+
+run_input(Grammar, Options, Item, done(Item, Count, Readings, Outcome, Seconds)) :-
     Item = item(_, _, _, Input, _),
     get_time(Start),
     (   Input = bad(Message)
@@ -122,10 +153,10 @@ keeps_trees(Grammar, Options, Keeps) :-
     ).
 
 take(Saved, Format, Options, Progress, done(Item, Count, Readings, Outcome, Seconds)) :-
-    Item = item(Id, File:Line, Text, _, Expected),
+    Item = item(Id, Place, Text, _, Expected),
     clear_progress,
     (   Outcome = complete(_)
-    ->  report_outcome(File, Line, Text, Outcome),
+    ->  report_at(Place, Text, Outcome),
         Found = Count,
         item_key(Item, Key),
         comparison(Saved, Key, Readings, Comparison),
@@ -134,11 +165,30 @@ take(Saved, Format, Options, Progress, done(Item, Count, Readings, Outcome, Seco
         message_text(Exception, Message),
         Found =.. [Cause, Message],
         Comparison = none,
-        ( Format == text -> true ; report_outcome(File, Line, Text, Outcome) )
+        ( Format == text -> true ; report_at(Place, Text, Outcome) )
     ),
-    Result = result(Id, Text, verdict(Expected, Found), Comparison, Seconds),
+    unknown_words(Outcome, Options, Unknown),
+    Result = result(Id, Text, verdict(Expected, Found, Unknown), Comparison, Seconds),
     note(Format, Result),
     advance(Progress, Result).
+
+% Columns count from the start of the line.
+report_at(_, _, complete([])) :- !.
+report_at(place(File, Line, Column, _), Text, Outcome0) :-
+    Before is Column - 1,
+    format(string(Padded), "~*c~w", [Before, 0'\s, Text]),
+    (   Outcome0 = error(hpsgc(syntax(Message, Within)))
+    ->  At is Before + Within,
+        Outcome = error(hpsgc(syntax(Message, At)))
+    ;   Outcome = Outcome0
+    ),
+    report_outcome(File, Line, Padded, Outcome).
+
+unknown_words(Outcome, Options, unknown(Pairs, Fails)) :-
+    findall(Word-Near,
+            ( Outcome = complete(Warnings), member(hpsgc(unknown(word, Word, Near)), Warnings) ),
+            Pairs),
+    option(fail_on_unknown(Fails), Options, false).
 
 comparison(none, _, _, none) :- !.
 comparison(Saved, Key, Readings, compared(Presence, Changes)) :-

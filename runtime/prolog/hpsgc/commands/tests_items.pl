@@ -1,21 +1,25 @@
 :- module(hpsgc_tests_items,
           [ test_items/4,
-            item_key/2
+            item_key/2,
+            verbatim_item/2
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(option), [option/2]).
 :- use_module('../engine/limits', [within_limits/2]).
+:- use_module('../sentences', [is_known/2]).
 
 /** <module> Test items, from a grammar or from a count file
 
-An item is item(Id, Place, Text, Input, Expected). Place is File:Line for its messages, Input is as
-for analyse/6 or else bad(Message), and Expected is a count or `+`.
+An item is item(Id, Place, Text, Input, Expected). Input is as for analyse/6 or else bad(Message),
+and Expected is a count or `+`. Place is place(File, Line, Column, Verbatim), where Verbatim is the
+input with the quotes and the further columns of its row, or "" if it has none.
 */
 
 %!  test_items(+Grammar, +Source, +Options, -Items) is det.
 %
-%   Source is `own`, or file(Name, Lines) with item(Line, Expected, Text) for each line.
+%   Source is `own`, or file(Name, Lines) with item(Line, Column, Expected, Text, Verbatim) for
+%   each row.
 %
 %   @error hpsgc(tests(no_items(Where))) if there are none.
 
@@ -33,7 +37,7 @@ must_have_items(Items, Where) :-
     ;   true
     ).
 
-own_item(Module, item(Id, File:1, Text, Input, Expected)) :-
+own_item(Module, item(Id, place(File, 1, 1, ""), Text, Input, Expected)) :-
     stated_item(Module, Name, Sentence, Starts, Count),
     plain(Name, Id),
     plain(Count, Expected),
@@ -85,10 +89,25 @@ is_codes(Term) :-
     forall(member(Code, Term), ( integer(Code), between(1, 0x10FFFF, Code) )).
 
 line_item(Grammar, Name, Options, item(Line, Expected, Text), Item) :-
-    Item = item(Line, Name:Line, Text, Input, Expected),
-    (   is_query(Grammar, Name, Options, Text)
-    ->  Input = query(Text)
-    ;   Input = sentence(Text)
+    !,
+    line_item(Grammar, Name, Options, item(Line, 1, Expected, Text, ""), Item).
+line_item(Grammar, Name, Options, item(Line, Column, Expected, Cell, Verbatim), Item) :-
+    Item = item(Line, place(Name, Line, Column, Verbatim), Text, Input, Expected),
+    without_comment(Grammar, Cell, Sentence),
+    (   is_query(Grammar, Name, Options, Sentence)
+    ->  Text = Cell,
+        Input = query(Text)
+    ;   Text = Sentence,
+        Input = sentence(Text)
+    ).
+
+without_comment(Grammar, Cell, Sentence) :-
+    (   member(Mark-Spaced, ['#'-" # ", '%'-" % ", '//'-" // "]),
+        sub_string(Cell, Length, _, _, Spaced),
+        \+ is_known(Grammar, Mark)
+    ->  sub_string(Cell, 0, Length, _, Padded),
+        split_string(Padded, "", " ", [Sentence])
+    ;   Sentence = Cell
     ).
 
 is_query(_, _, Options, _) :-
@@ -102,6 +121,16 @@ is_query(Grammar, _, _, Text) :-
     ;   member(Mark, [":", "(", "[", "@"]),
         sub_string(Text, _, _, _, Mark)
     ).
+
+%!  verbatim_item(+Item, -Verbatim) is semidet.
+%
+%   Verbatim is Item with all of its row after the count for its input. Fails if that is no more.
+
+verbatim_item(item(Id, Place, _, Input0, Expected), item(Id, Place, Text, Input, Expected)) :-
+    Place = place(_, _, _, Text),
+    Text \== "",
+    Input0 =.. [Kind, _],
+    Input =.. [Kind, Text].
 
 %!  item_key(+Item, -Key) is det.
 %

@@ -1,6 +1,6 @@
 :- module(hpsgc_tests_messages, []).
 
-/** <module> The wording of the errors that stop a run of tests
+/** <module> The wording of the messages about a run of tests
 */
 
 :- multifile prolog:message//1.
@@ -15,6 +15,9 @@ message(no_items(file(Name))) -->
     [ '''~w'' has no test items'-[Name] ].
 message(no_item(Id)) -->
     [ 'the grammar has no test item ~q'-[Id] ].
+message(comment_of_words) -->
+    [ 'the next column is taken for a comment, though it has only words of the grammar; \c
+       join it to the sentence, or name the columns in a header row' ].
 message(saved_run(File, Problem)) -->
     [ '''~w'' '-[File] ], problem(Problem).
 

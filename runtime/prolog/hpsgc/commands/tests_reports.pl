@@ -2,7 +2,7 @@
           [ report_item/2,
             report_run/3
           ]).
-:- use_module(library(apply), [exclude/3, maplist/2, maplist/3, partition/4]).
+:- use_module(library(apply), [exclude/3, include/3, maplist/2, maplist/3, partition/4]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../show/assets', [write_asset/1]).
 :- use_module('../show/characters', [printable/2]).
@@ -11,7 +11,7 @@
 :- use_module('../show/xml', [xml_escaped/2]).
 :- use_module(tests_verdicts,
               [ change_count/3, complaints/2, has_passed/1, is_fine/1, is_removed/1,
-                shown_changes/2, summary/2 ]).
+                shown_changes/2, summary/2, unknown_word_lines/2, unknown_words/2 ]).
 
 /** <module> A run of tests in each format
 
@@ -36,7 +36,9 @@ report_item(Format, Result) :-
     ).
 
 mark(Result, Mark) :-
-    (   is_fine(Result)
+    (   is_untested(Result)
+    ->  Mark = unknown
+    ;   is_fine(Result)
     ->  Mark = ok
     ;   ( has_passed(Result) ; is_removed(Result) )
     ->  Mark = 'DIFFERS'
@@ -55,7 +57,7 @@ text_line(Indentation-Text) :-
 
 report_run(text, _, Results) :-
     summary(Results, Sentences),
-    maplist(writeln, Sentences).
+    forall(member(Sentence, Sentences), text_line(-1-Sentence)).
 report_run(json, _, Results) :-
     partition(is_removed, Results, Removed, Run),
     maplist(item_json, Run, Items),
@@ -67,7 +69,10 @@ report_run(junit, Name, Results) :-
     partition(is_stopped, Wrong, Errors, Failures),
     maplist(length, [Results, Failures, Errors], Counts),
     xml('<?xml version="1.0" encoding="UTF-8"?>~n<testsuites>~n', []),
-    xml('  <testsuite name="~w" tests="~w" failures="~w" errors="~w">~n', [Name|Counts]),
+    xml('  <testsuite name="~w" tests="~w" failures="~w" errors="~w"', [Name|Counts]),
+    include(is_untested, Results, Untested),
+    forall(( length(Untested, Skipped), Skipped > 0 ), xml(' skipped="~w"', [Skipped])),
+    xml('>~n', []),
     maplist(test_case(Name), Results),
     xml('  </testsuite>~n</testsuites>~n', []).
 report_run(html, Name, Results) :-
@@ -76,7 +81,7 @@ report_run(html, Name, Results) :-
          table { border-collapse: collapse }~n\c
          th, td { padding: .2em .8em; text-align: start; vertical-align: top }~n\c
          tr { border-bottom: 1px solid #8884 }~n\c
-         .FAILED { background: #f003 }~n.DIFFERS { background: #fa03 }~n\c
+         .FAILED { background: #f003 }~n.DIFFERS, .unknown { background: #fa03 }~n\c
          pre { margin: .3em 0; white-space: pre-wrap }~n</style>~n</head>~n<body>~n', [Name]),
     summary(Results, Sentences),
     forall(member(Sentence, Sentences), xml('<p>~w</p>~n', [Sentence])),
@@ -98,8 +103,19 @@ report_run(latex, _, Results) :-
     maplist(latex_row, Results),
     format("\\end{document}~n").
 
-is_stopped(result(_, _, verdict(_, Found), _, _)) :-
+is_stopped(result(_, _, verdict(_, Found, _), _, _)) :-
     compound(Found).
+
+% The count is right, but says nothing about the grammar's rules.
+is_untested(Result) :-
+    is_fine(Result),
+    unknown_words(Result, _).
+
+remarks(Result, Lines) :-
+    (   is_untested(Result)
+    ->  unknown_word_lines(Result, Lines)
+    ;   complaints(Result, Lines)
+    ).
 
 % A count, or the word for what stopped the item.
 found(Found, Shown) :-
@@ -108,17 +124,20 @@ found(Found, Shown) :-
 item_json(Result, json(Pairs)) :-
     findall(Key-Value, json_field(Result, Key, Value), Pairs).
 
-json_field(result(Id, _, verdict(_, _), _, _), id, Id).
+json_field(result(Id, _, verdict(_, _, _), _, _), id, Id).
 json_field(result(_, Text, _, _, _), input, Text).
-json_field(result(_, _, verdict(Expected, _), _, _), expected, Expected).
-json_field(result(_, _, verdict(_, Found), _, _), found, Shown) :-
+json_field(result(_, _, verdict(Expected, _, _), _, _), expected, Expected).
+json_field(result(_, _, verdict(_, Found, _), _, _), found, Shown) :-
     found(Found, Shown).
 json_field(Result, passed, @(Truth)) :-
     \+ is_removed(Result),
     ( has_passed(Result) -> Truth = true ; Truth = false ).
-json_field(result(_, _, verdict(_, Found), _, _), message, Message) :-
+json_field(result(_, _, verdict(_, Found, _), _, _), message, Message) :-
     compound(Found),
     arg(1, Found, Message).
+json_field(Result, unknown_words, Strings) :-
+    unknown_words(Result, Words),
+    maplist(atom_string, Words, Strings).
 json_field(Result, Key, Value) :-
     arg(4, Result, compared(Presence, _)),
     (   Presence == new,
@@ -145,13 +164,21 @@ test_case(Suite, Result) :-
     Result = result(Id, Text, _, _, Seconds),
     xml('    <testcase classname="~w" name="~w: ~w"', [Suite, Id, Text]),
     format(' time="~3f"', [Seconds]),
-    complaints(Result, Lines),
+    remarks(Result, Lines),
     (   Lines = [_-First|_]
-    ->  ( is_stopped(Result) -> Element = error ; Element = failure ),
+    ->  junit_element(Result, Element),
         xml('>~n      <~w message="~w">', [Element, First]),
         xml_lines(Lines),
         xml('</~w>~n    </testcase>~n', [Element])
     ;   xml('/>~n', [])
+    ).
+
+junit_element(Result, Element) :-
+    (   is_stopped(Result)
+    ->  Element = error
+    ;   is_untested(Result)
+    ->  Element = skipped
+    ;   Element = failure
     ).
 
 headings(['Result', 'Item', 'Expected', 'Found', 'Input']).
@@ -159,7 +186,7 @@ headings(['Result', 'Item', 'Expected', 'Found', 'Input']).
 cells(Result, [Mark, Id, Expected, Shown, Text]) :-
     Result = result(Id, Text, Verdict, _, _),
     mark(Result, Mark),
-    (   Verdict = verdict(Expected, Found)
+    (   Verdict = verdict(Expected, Found, _)
     ->  found(Found, Shown)
     ;   Expected-Shown = ''-''
     ).
@@ -168,7 +195,7 @@ html_row(Result) :-
     cells(Result, [Mark|Cells]),
     xml('<tr class="~w"><td>~w</td><td>~w</td><td>~w</td><td>~w</td><td><bdi>~w</bdi>',
         [Mark, Mark|Cells]),
-    complaints(Result, Lines),
+    remarks(Result, Lines),
     (   Lines == []
     ->  true
     ;   write('<pre>'), xml_lines(Lines), write('</pre>')
@@ -178,7 +205,7 @@ html_row(Result) :-
 latex_row(Result) :-
     cells(Result, Cells),
     latex_cells(Cells),
-    complaints(Result, Lines),
+    remarks(Result, Lines),
     forall(member(Indentation-Text, Lines),
            ( Ems is Indentation + 2,
              format("{\\small\\hspace*{~dem}", [Ems]),

@@ -1,5 +1,8 @@
 :- module(hpsgc_tests_verdicts,
-          [ has_passed/1,
+          [ is_expected/2,
+            has_passed/1,
+            unknown_words/2,
+            unknown_word_lines/2,
             is_fine/1,
             is_removed/1,
             change_count/3,
@@ -8,17 +11,29 @@
             summary/2
           ]).
 :- use_module(library(apply), [exclude/3, include/3, maplist/3]).
-:- use_module(library(lists), [append/3, member/2, sum_list/2]).
+:- use_module(library(lists), [append/2, append/3, list_to_set/2, member/2, sum_list/2]).
+:- use_module(library(pairs), [pairs_keys/2]).
+:- use_module('../messages', [message_text/2]).
 
 /** <module> What every format says of a test item
 
 A result is result(Id, Text, Verdict, Comparison, Seconds).
 
-  - Verdict is verdict(Expected, Found), or `none` for an item that only the saved run has. Found is
-    a count, limit(Message) or error(Message).
+  - Verdict is verdict(Expected, Found, Unknown), or `none` for an item that only the saved run has.
+    Found is a count, limit(Message) or error(Message). Unknown is unknown(Pairs, Fails), with
+    Word-NearMatches for each unknown word. Fails is `true` if one of those fails the item.
   - Comparison is `none`, or compared(Presence, Changes), where Presence is `kept`, `new` or
     `removed`, and Changes is as from reading_changes/3.
 */
+
+%!  is_expected(+Expected, +Found) is semidet.
+
+is_expected(Expected, Found) :-
+    integer(Found),
+    (   Expected == (+)
+    ->  Found > 0
+    ;   Found =:= Expected
+    ).
 
 %!  has_passed(+Result) is semidet.
 %!  is_fine(+Result) is semidet.
@@ -26,12 +41,9 @@ A result is result(Id, Text, Verdict, Comparison, Seconds).
 %
 %   A result is fine if it has passed and does not differ from the saved run.
 
-has_passed(result(_, _, verdict(Expected, Found), _, _)) :-
-    integer(Found),
-    (   Expected == (+)
-    ->  Found > 0
-    ;   Found =:= Expected
-    ).
+has_passed(result(_, _, verdict(Expected, Found, Unknown), _, _)) :-
+    is_expected(Expected, Found),
+    Unknown \= unknown([_|_], true).
 
 has_changed(result(_, _, _, Comparison, _)) :-
     Comparison \== none,
@@ -42,6 +54,24 @@ is_fine(Result) :-
     \+ has_changed(Result).
 
 is_removed(result(_, _, none, _, _)).
+
+%!  unknown_words(+Result, -Words) is semidet.
+%
+%   Fails if the item has none.
+
+unknown_words(result(_, _, verdict(_, _, unknown([Pair|Pairs], _)), _, _), Words) :-
+    pairs_keys([Pair|Pairs], Words).
+
+%!  unknown_word_lines(+Result, -Lines) is det.
+%
+%   Lines are as from complaints/2, with one for each unknown word.
+
+unknown_word_lines(Result, Lines) :-
+    findall(0-Text,
+            ( Result = result(_, _, verdict(_, _, unknown(Pairs, _)), _, _),
+              member(Word-Near, Pairs),
+              message_text(hpsgc(unknown(word, Word, Near)), Text) ),
+            Lines).
 
 %!  change_count(+Kind, +Result, -Count) is det.
 
@@ -86,9 +116,13 @@ complaints(Result, Lines) :-
             Lines).
 
 complaint(Result, 0, Format, [Expected, Detail]) :-
-    Result = result(_, _, verdict(Expected, Found), _, _),
-    \+ has_passed(Result),
+    Result = result(_, _, verdict(Expected, Found, _), _, _),
+    \+ is_expected(Expected, Found),
     shortfall(Found, Format, Detail).
+complaint(Result, 0, "~w", [Text]) :-
+    \+ has_passed(Result),
+    unknown_word_lines(Result, Lines),
+    member(_-Text, Lines).
 complaint(result(_, _, _, compared(new, _), _), 0, "not in the saved run", []).
 complaint(result(_, _, _, compared(removed, _), _), 0, "only in the saved run", []).
 complaint(Result, 0, "readings: ~w", [Tally]) :-
@@ -123,7 +157,30 @@ total(Results, Kind, Total) :-
 
 %!  summary(+Results, -Sentences) is det.
 
-summary(Results, [Passes|Comparison]) :-
+summary(Results, Sentences) :-
+    unknown_summary(Results, Unknown),
+    count_summary(Results, Counts),
+    append(Unknown, Counts, Sentences).
+
+unknown_summary(Results, Sentences) :-
+    findall(Words, ( member(Result, Results), unknown_words(Result, Words) ), Lists),
+    (   Lists == []
+    ->  Sentences = []
+    ;   append(Lists, All),
+        list_to_set(All, Different),
+        first(10, Different, Few, LeftOut),
+        atomic_list_concat(Few, "', '", Listed),
+        (   LeftOut > 0
+        ->  format(string(More), " and ~D more", [LeftOut])
+        ;   More = ""
+        ),
+        length(Lists, Count),
+        items(Count, Items),
+        format(string(Text), "Unknown words in ~w: '~w'~w.", [Items, Listed, More]),
+        Sentences = [Text]
+    ).
+
+count_summary(Results, [Passes|Comparison]) :-
     exclude(is_removed, Results, Run),
     include(has_passed, Run, Passed),
     maplist(length, [Passed, Run], [Right, All]),
