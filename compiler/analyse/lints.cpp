@@ -53,8 +53,8 @@ void warn_of_unused_types(const Grammar& grammar, Diagnostics& diagnostics) {
     for (const TypeId type : members(~used)) {
         // Of an unused branch, its top says enough.
         if (used.test(index(signature.parents(type).front()))) {
-            diagnostics.warning(signature[type].span,
-                                fmt::format("type '{}' is never used", signature[type].name));
+            diagnostics.doubt(signature[type].span,
+                              fmt::format("type '{}' is never used", signature[type].name));
         }
     }
 }
@@ -64,9 +64,19 @@ void warn_of_unused_types(const Grammar& grammar, Diagnostics& diagnostics) {
 void warn_of_singletons(const std::vector<Term>& declarations, Diagnostics& diagnostics) {
     for (const Term& declaration : declarations) {
         const Occurrences uses = occurrences_in(declaration);
+        std::vector<const Term*> lonely;
         for_each_variable(declaration, [&](const Term& tag) {
-            if (uses.of(tag.variable) > 1 || tag.name.starts_with('_')) {
-                return;
+            if (uses.of(tag.variable) == 1 && !tag.name.starts_with('_')) {
+                lonely.push_back(&tag);
+            }
+        });
+        for (auto place = lonely.begin(); place != lonely.end(); ++place) {
+            const Term& tag = **place;
+            // A misspelling leaves two tags alone, and the later one's message names both.
+            if (tag.name.size() > 2 && std::any_of(place + 1, lonely.end(), [&](const Term* later) {
+                    return !suggestion(later->name, {tag.name}).empty();
+                })) {
+                continue;
             }
             std::vector<std::string> others;
             for_each_variable(declaration, [&](const Term& other) {
@@ -75,11 +85,11 @@ void warn_of_singletons(const std::vector<Term>& declarations, Diagnostics& diag
                 }
             });
             const std::string hint = suggestion(tag.name, others);
-            diagnostics.warning(
+            diagnostics.doubt(
                 tag.span,
                 fmt::format("the tag {} occurs only once{}", tag.name,
                             hint.empty() ? "; write _ if nothing is to be shared" : hint));
-        });
+        }
     }
 }
 
@@ -87,16 +97,16 @@ void warn_of_unused(const Grammar& grammar, Diagnostics& diagnostics) {
     warn_of_unused_types(grammar, diagnostics);
     for (const Macro& macro : grammar.macros) {
         if (!macro.is_used) {
-            diagnostics.warning(macro.span,
-                                fmt::format("macro '{}' is never used", indicator(macro.head)));
+            diagnostics.doubt(macro.span,
+                              fmt::format("macro '{}' is never used", indicator(macro.head)));
         }
     }
     RelationSet told = reachable_relations(grammar);
     told.insert(grammar.generator_relations.begin(), grammar.generator_relations.end());
     for (const RelationClause& clause : grammar.relations) {
         if (told.insert(indicator(clause)).second) {
-            diagnostics.warning(clause.origin.span,
-                                fmt::format("relation '{}' is never used", indicator(clause)));
+            diagnostics.doubt(clause.origin.span,
+                              fmt::format("relation '{}' is never used", indicator(clause)));
         }
     }
 }

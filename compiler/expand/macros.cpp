@@ -247,6 +247,11 @@ void Macros::define(const Term& declaration) {
     if (!head.is_callable()) {
         throw expected("the name of a macro", head);
     }
+    if (head.is("@", 1)) {
+        // It is defined all the same, so that its calls are not reported too.
+        define(compound(declaration.name, {head.args[0], declaration.args[1]}));
+        throw GrammarError(head.span, "a macro is defined without '@', and called with it");
+    }
     Definition definition{{head, declaration.args[1], head.span}, variable_count(declaration)};
     if (declaration.name == ":=") {
         share_parameters(definition);

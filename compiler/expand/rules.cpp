@@ -107,6 +107,20 @@ LexicalRule read_lexical_rule(const Term& declaration, const DescriptionReader& 
     return rule;
 }
 
+/// With a comma for its full stop, the declaration before a rule is read as part of the name.
+void check_name(const Term& name) {
+    if (name.args.size() != 2 || !name.args[1].is_chain(",")) {
+        return;
+    }
+    for (const char* kind : {"--->", "macro", "if", "===>", "rule", "sub", "cons", "*>"}) {
+        if (name.name == kind) {
+            throw GrammarError(
+                name.args[1].args.back().span,
+                "the declaration before this rule ends in a comma; write a full stop");
+        }
+    }
+}
+
 void check_distinct(const Generalization& added, const Grammar& grammar) {
     for (const Generalization& earlier : grammar.generalizations) {
         if (earlier.subject == added.subject && earlier.origin.name == added.origin.name) {
@@ -122,6 +136,7 @@ void check_distinct(const Generalization& added, const Grammar& grammar) {
 
 void read_rule(const Term& declaration, const DescriptionReader& descriptions,
                const GoalReader& goals, Grammar& grammar) {
+    check_name(declaration.args[0]);
     if (declaration.name == "lex_rule" ||
         (declaration.name == "##" && !declaration.args[1].is("===>", 2))) {
         grammar.lexical_rules.push_back(read_lexical_rule(declaration, descriptions, goals));

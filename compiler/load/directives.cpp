@@ -59,11 +59,12 @@ bool is_idle_directive(const Term& directive) {
     constexpr std::string_view switches =
         " chart_display chart_debug tcl_warnings mrs display_mrs scope_mrs print_mrs utool "
         "tree_extensions interp adderrs secret_adderrs secret_noadderrs grisu grale gralej trees "
-        "unfill fs write_type write_types write_feat write_feats ";
+        "unfill fs write_type write_types write_feat write_feats hrp emacs secret_interp "
+        "secret_nointerp secret_verbose grisu_debug ";
     constexpr std::string_view others =
         " german english lex_consult lex_compile parse generate parse_and_gen grisu_on grisu_off "
         "show_struc show_feat graphviz_option multifile discontiguous module set_prolog_flag "
-        "style_check encoding mode public prolog_flag ";
+        "style_check encoding mode public prolog_flag chain_length dleash dskip dclear_bps ";
     std::string_view name = directive.name;
     if (is_listed(name, others)) {
         return true;

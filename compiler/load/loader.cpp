@@ -8,6 +8,7 @@
 #include <fmt/format.h>
 
 #include "load/directives.hpp"
+#include "load/slips.hpp"
 #include "read/reader.hpp"
 #include "read/shapes.hpp"
 #include "support/decode.hpp"
@@ -68,6 +69,7 @@ public:
         if (grammar_.signature.empty() && !has_hierarchy_ && is_file(customary)) {
             load_file(customary, {});
         }
+        finish();
         if (!grammar_.settings.subtype_covering) {
             grammar_.settings.subtype_covering = has_hierarchy_;
         }
@@ -75,6 +77,33 @@ public:
     }
 
 private:
+    /// As in Prolog, these goals wait for the end of their file, and their own errors stop nothing.
+    void initialize(std::size_t first) {
+        const std::vector<Term> goals(initializations_.begin() + static_cast<std::ptrdiff_t>(first),
+                                      initializations_.end());
+        initializations_.resize(first);
+        for (const Term& goal : goals) {
+            try {
+                obey(goal);
+            } catch (const GrammarError& error) {
+                Diagnostic fault = error.diagnostic();
+                if (fault.severity == Severity::error &&
+                    fault.text.find("--safe") == std::string::npos) {
+                    fault.severity = Severity::warning;
+                }
+                diagnostics_.report(std::move(fault));
+            }
+        }
+    }
+
+    void finish() {
+        if (!branches_.empty()) {
+            diagnostics_.warning(latest_if_, "an ':- if' has no ':- endif'; the last one is here");
+        }
+        warn_of_short_arrows(prolog_.clauses(), grammar_.signature, grammar_.hierarchy,
+                             diagnostics_);
+    }
+
     static bool is_file(const fs::path& path) {
         std::error_code ignored;
         return fs::is_regular_file(path, ignored);
@@ -108,6 +137,7 @@ private:
         }
         const auto file = read_source(path, wanted_at, limits_, sources_, diagnostics_);
         if (!file) {
+            diagnostics_.excuse_all_names();
             return;
         }
         if (is_type_hierarchy(sources_[*file].text)) {
@@ -117,14 +147,19 @@ private:
             return;
         }
         open_files_.push_back(path);
+        const std::size_t waiting = initializations_.size();
         Reader reader(sources_, *file, limits_, diagnostics_);
+        std::optional<Span> declaration;
         while (auto clause = reader.next(operators_)) {
+            const bool declares = is_declaration(*clause) || is_signature_clause(*clause);
             try {
-                add(std::move(*clause));
+                add(std::move(*clause), reader.follows_clause() ? declaration : std::nullopt);
             } catch (const GrammarError& error) {
                 diagnostics_.report(error.diagnostic());
             }
+            declaration = declares ? std::optional(reader.latest()) : std::nullopt;
         }
+        initialize(waiting);
         open_files_.pop_back();
     }
 
@@ -148,7 +183,8 @@ private:
         }
     }
 
-    void add(Term clause) {
+    /// `before` is the declaration just before the clause, if there is one.
+    void add(Term clause, std::optional<Span> before = {}) {
         if (clause.is(":-", 1) || clause.is("?-", 1)) {
             obey(clause.args[0]);
             return;
@@ -165,13 +201,23 @@ private:
             load_signature(clause.args[0]);
         } else if (clause.is("lex_rule_depth", 1) || clause.is("ale_flag", 3)) {
             diagnostics_.warning(clause.span, "this has no effect as a fact; put ':-' before it");
-        } else if (head.is("===>", 2) || head.is("**>", 2) || head.is("morphs", 2)) {
-            throw GrammarError(head.span, fmt::format("this rule has no name; write 'Name {} ...'",
-                                                      head.name == "===>" ? "rule" : "lex_rule"));
-        } else if (!head.is_callable() || head.is_chain(",") || head.is_chain(";")) {
-            throw expected("a declaration or a Prolog clause", head);
         } else {
+            add_prolog(std::move(clause), before);
+        }
+    }
+
+    void add_prolog(Term clause, std::optional<Span> before) {
+        const std::optional<Diagnostic> slip = slip_in(clause, before, sources_);
+        if (slip) {
+            diagnostics_.report(*slip);
+        }
+        if (!slip || !is_failure(slip->severity)) {
             prolog_.add_clause(std::move(clause));
+            return;
+        }
+        excuse_names(clause, diagnostics_);
+        if (before && !slip->remarks.empty()) {
+            diagnostics_.write_off(*before);
         }
     }
 
@@ -182,6 +228,7 @@ private:
     void obey(const Term& directive) {
         if (directive.is("if", 1)) {
             const bool is_skipped = is_skipping();
+            latest_if_ = directive.span;
             branches_.push_back(Branch::past);
             if (!is_skipped) {
                 branches_.back() = run(directive.args[0]) ? Branch::taken : Branch::ahead;
@@ -208,6 +255,9 @@ private:
 
     /// Control is followed here, as a branch may load files or stop the compilation.
     bool run(const Term& goal) {
+        if (!goal.is_callable() && goal.kind != Term::Kind::list) {
+            throw expected("a directive", goal);
+        }
         if (goal.is_chain(",") && is_ours(goal)) {
             return std::ranges::all_of(goal.args, [&](const Term& each) { return run(each); });
         }
@@ -243,6 +293,8 @@ private:
             load_all(goal);
         } else if (asserts_declaration(goal)) {
             add(goal.args[0]);
+        } else if (goal.is("initialization", 1)) {
+            initializations_.push_back(goal.args[0]);
         } else if (goal.is("op", 3)) {
             declare_operators(goal);
         } else if (goal.is("no_write_feat", 1) || goal.is("hide_feat", 1)) {
@@ -310,6 +362,8 @@ private:
     std::vector<fs::path> open_files_;
     std::set<fs::path> loaded_;
     std::vector<Branch> branches_;
+    Span latest_if_;
+    std::vector<Term> initializations_;
     bool has_hierarchy_ = false;
 };
 

@@ -89,6 +89,13 @@ std::string indicator(const Term& callable) {
     return indicator(callable.name, callable.args.size());
 }
 
+void excuse_names(const Term& term, Diagnostics& diagnostics) {
+    diagnostics.excuse(term.name);
+    for (const Term& arg : term.args) {
+        excuse_names(arg, diagnostics);
+    }
+}
+
 bool may_unify(const Term& one, const Term& other) {
     const auto is_loose = [](const Term& term) {
         return term.is_variable() || term.kind == Term::Kind::open_list ||

@@ -41,6 +41,9 @@ void for_each_variable(AnyTerm& term, const Visit& visit) {
     }
 }
 
+/// For a term that had to be given up: none of its names will be reported as undeclared.
+void excuse_names(const Term& term, Diagnostics& diagnostics);
+
 /// Works through declarations, so that a fault in one does not hide those in the others.
 template <typename Items, typename Action>
 void for_each_reporting(Items& items, Diagnostics& diagnostics, const Action& action) {

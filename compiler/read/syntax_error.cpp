@@ -161,6 +161,13 @@ Diagnostic expected(std::string_view what, const Token& found) {
         error_at(found.span, fmt::format("expected {}, but found {}", what, shown(found))));
 }
 
+void blame_full_stop(Diagnostic& diagnostic, Span clause, std::string_view advice,
+                     const Sources& sources) {
+    const Span stop{clause.file, clause.end - 1, clause.end};
+    diagnostic.text += fmt::format("; line {} {}", sources.position(stop).line, advice);
+    diagnostic.remarks.push_back({stop, "the declaration before it ends here"});
+}
+
 std::string_view closer_of(const Token& opener) {
     if (opener.text == "(") {
         return ")";

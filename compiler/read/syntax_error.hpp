@@ -39,4 +39,8 @@ struct SyntaxError {
 /// The bracket that closes this one.
 [[nodiscard]] std::string_view closer_of(const Token& opener);
 
+/// Adds to a message that the line in which `clause` ends has a fault, as `advice` says.
+void blame_full_stop(Diagnostic& diagnostic, Span clause, std::string_view advice,
+                     const Sources& sources);
+
 }  // namespace hpsgc

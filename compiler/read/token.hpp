@@ -52,6 +52,12 @@ struct Token {
     }
 };
 
+/// Without its quotes. Escapes stay, so this serves for tokens that could not be read too.
+[[nodiscard]] inline std::string_view written_name(const Token& token) {
+    const bool has_quotes = token.kind == Token::Kind::quoted_name;
+    return has_quotes ? token.text.substr(1, token.text.size() - 2) : token.text;
+}
+
 /// Whether the two tokens make a negative number.
 [[nodiscard]] inline bool is_minus_sign(const Token& token, const Token& next) {
     return token.text == "-" && next.kind == Token::Kind::number && next.adjacent;

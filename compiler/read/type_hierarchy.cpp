@@ -72,6 +72,7 @@ public:
             diagnostics_.error(lexer_.peek().span,
                                "this full stop ends the hierarchy, but more follows; remove it",
                                {{rest.span, "this is not read"}});
+            diagnostics_.excuse_all_names();
         }
         std::erase_if(lines_, [](const HierarchyLine& line) {
             return line.type.name == "bot" && line.parent.name == "bot" && line.features.empty();
@@ -94,7 +95,7 @@ private:
         }
         lexer_.rewind(first);
         do {
-            lexer_.take();
+            diagnostics_.excuse(written_name(lexer_.take()));
         } while (!at_line_end());
     }
 

@@ -105,7 +105,14 @@ TypeDeclarations gather_type_declarations(const std::vector<Term>& clauses,
                                           Diagnostics& diagnostics) {
     Gatherer gatherer;
     for_each_reporting(lines, diagnostics, [&](const auto& line) { gatherer.add_line(line); });
-    for_each_reporting(clauses, diagnostics, [&](const Term& each) { gatherer.add_clause(each); });
+    for (const Term& clause : clauses) {
+        try {
+            gatherer.add_clause(clause);
+        } catch (const GrammarError& error) {
+            diagnostics.report(error.diagnostic());
+            excuse_names(clause, diagnostics);
+        }
+    }
     return gatherer.take();
 }
 

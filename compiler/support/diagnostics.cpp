@@ -6,16 +6,20 @@
 #include <string_view>
 #include <utility>
 
+#include "support/consequences.hpp"
 #include "support/excerpt.hpp"
+#include "support/unicode.hpp"
 
 namespace hpsgc {
 namespace {
 
-/// Errors and warnings are capped apart, so that warnings never crowd out an error.
-constexpr std::size_t most_shown = 50;
-
-bool is_failure(Severity severity) {
-    return severity == Severity::error || severity == Severity::limit;
+/// A capital may be the very slip, and a macro's name comes with its arity.
+std::string bare_name(std::string_view name) {
+    std::string bare;
+    for (const char32_t code : characters(name.substr(0, name.rfind('/')))) {
+        append_utf8(bare, lower_case(code));
+    }
+    return bare;
 }
 
 std::string_view label(Severity severity) {
@@ -46,6 +50,9 @@ GrammarError::GrammarError(Span span, std::string text)
     : GrammarError(Diagnostic{Severity::error, span, std::move(text)}) {}
 
 void Diagnostics::report(Diagnostic diagnostic) {
+    if (failed() && is_in_wake(diagnostic)) {
+        return;
+    }
     const auto severity = static_cast<std::size_t>(diagnostic.severity);
     std::string key =
         fmt::format("{} {} {} {}", severity, static_cast<std::size_t>(diagnostic.span.file),
@@ -65,7 +72,37 @@ void Diagnostics::warning(Span span, std::string text, std::vector<Remark> remar
 }
 
 void Diagnostics::note(Span span, std::string text) {
-    report({Severity::note, span, std::move(text)});
+    report({Severity::note, span, std::move(text), {}, Bearing::upkeep});
+}
+
+void Diagnostics::doubt(Span span, std::string text) {
+    report({Severity::warning, span, std::move(text), {}, Bearing::upkeep, true});
+}
+
+void Diagnostics::write_off(Span span) {
+    written_off_[{span.file, span.begin}] = span.end;
+}
+
+void Diagnostics::excuse(std::string_view name) {
+    excused_.insert(bare_name(name));
+}
+
+bool Diagnostics::is_in_wake(const Diagnostic& diagnostic) const {
+    const Span span = diagnostic.span;
+    if (auto stretch = written_off_.upper_bound({span.file, span.begin});
+        stretch != written_off_.begin()) {
+        --stretch;
+        if (stretch->first.first == span.file && span.begin < stretch->second) {
+            return true;
+        }
+    }
+    if (!misses_a_declaration(diagnostic.text)) {
+        return false;
+    }
+    return excuses_all_ ||
+           std::ranges::any_of(quoted_names(diagnostic.text), [&](const std::string& name) {
+               return excused_.contains(bare_name(name));
+           });
 }
 
 std::size_t Diagnostics::count(Severity severity) const {
@@ -80,31 +117,6 @@ std::string render(const Diagnostic& diagnostic, const Sources& sources) {
     std::string text = message(diagnostic.severity, diagnostic.span, diagnostic.text, sources);
     for (const Remark& remark : diagnostic.remarks) {
         text += message(Severity::note, remark.span, remark.text, sources);
-    }
-    return text;
-}
-
-std::string render(const Diagnostics& diagnostics, const Sources& sources) {
-    std::string text;
-    std::size_t failures = 0;
-    std::size_t others = 0;
-    std::size_t hidden = 0;
-    // The passes find faults in their own order, and a writer mends them from the top down.
-    std::vector<Diagnostic> in_order = diagnostics.all();
-    std::ranges::stable_sort(in_order, {}, [](const Diagnostic& each) {
-        return std::pair(each.span.file, each.span.begin);
-    });
-    for (const Diagnostic& diagnostic : in_order) {
-        std::size_t& seen = is_failure(diagnostic.severity) ? failures : others;
-        if (++seen <= most_shown) {
-            text += render(diagnostic, sources);
-        } else {
-            ++hidden;
-        }
-    }
-    if (hidden > 0) {
-        text += fmt::format("hpsgc: note: {} more {} not shown\n", hidden,
-                            hidden == 1 ? "message is" : "messages are");
     }
     return text;
 }

@@ -1,8 +1,11 @@
 #include "support/diagnostics.hpp"
 
+#include <algorithm>
+
 #include <doctest/doctest.h>
 
 #include "reading.hpp"
+#include "support/consequences.hpp"
 #include "support/suggest.hpp"
 
 namespace hpsgc::test {
@@ -45,7 +48,7 @@ TEST_CASE("a limit prints as an error, and a message without a file names the pr
     input.diagnostics.report({Severity::limit, {}, "too much", {{{}, "here"}}});
     CHECK(input.diagnostics.failed());
     CHECK(input.diagnostics.count(Severity::error) == 0);
-    CHECK(input.messages() == "hpsgc: warning: odd\nhpsgc: error: too much\nhpsgc: note: here\n");
+    CHECK(input.messages() == "hpsgc: error: too much\nhpsgc: note: here\nhpsgc: warning: odd\n");
 }
 
 TEST_CASE("a message is told once for each place") {
@@ -56,14 +59,51 @@ TEST_CASE("a message is told once for each place") {
     CHECK(input.diagnostics.all().size() == 2);
 }
 
-TEST_CASE("messages are capped, but warnings do not crowd out an error") {
+TEST_CASE("of many messages of a kind the first are shown, and they crowd out no other kind") {
     Input input("");
     for (int i = 0; i < 60; ++i) {
-        input.diagnostics.warning({}, std::to_string(i));
+        input.diagnostics.doubt({}, "type 't" + std::to_string(i) + "' is odd");
     }
-    input.diagnostics.error({}, "bad");
+    input.diagnostics.warning({}, "bad");
+    const std::string shown = input.messages();
+    CHECK(shown.starts_with("hpsgc: warning: bad\nhpsgc: warning: type 't0' is odd\n"));
+    CHECK(shown.ends_with(
+        "type 't4' is odd\nhpsgc: note: 55 more messages are like this one, about 't5', 't6', "
+        "'t7', 't8', 't9', 't10', 't11', 't12' and others; --all-messages shows them\n"));
+    CHECK(std::ranges::count(render(input.diagnostics, input.sources, {.shows_all = true}), '\n') ==
+          61);
+}
+
+TEST_CASE("past the cap on all messages, each further kind is shown once") {
+    Input input("");
+    for (const char* kind : {"a", "b", "c", "d", "e", "f"}) {
+        for (int i = 0; i < 10; ++i) {
+            input.diagnostics.warning({}, kind + (" " + std::to_string(i)));
+        }
+    }
     CHECK(input.messages().ends_with(
-        "hpsgc: warning: 49\nhpsgc: error: bad\nhpsgc: note: 10 more messages are not shown\n"));
+        "e 9\nhpsgc: warning: f 0\n"
+        "hpsgc: note: 9 more messages are not shown; --all-messages shows them\n"));
+}
+
+TEST_CASE("stored messages are those that each command would have been given") {
+    Input input("");
+    input.diagnostics.warning({}, "1: always");
+    input.diagnostics.report({Severity::warning, {}, "item", {}, Bearing::test_items});
+    input.diagnostics.doubt({}, "unused");
+    const std::string stored = render_for_later(input.diagnostics, input.sources);
+    CHECK(rendered_for(Bearing::sentences, stored) == "hpsgc: warning: 1: always\n");
+    CHECK(rendered_for(Bearing::test_items, stored) ==
+          "hpsgc: warning: 1: always\nhpsgc: warning: item\n");
+}
+
+TEST_CASE("the names in a message may have apostrophes, and advice does not count") {
+    using Names = std::vector<std::string>;
+    CHECK(quoted_names("the grammar's entry 'o'clock' has 'a b'; see 'x'") ==
+          Names{"o'clock", "a b"});
+    CHECK(quoted_names("'open") == Names{"open"});
+    CHECK(kind_of_message("the tag X occurs 2 times; see 'x'") ==
+          kind_of_message("the tag Long occurs 13 times"));
 }
 
 TEST_CASE("the nearest name is suggested, by characters and not bytes") {

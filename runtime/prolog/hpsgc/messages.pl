@@ -1,9 +1,11 @@
 :- module(hpsgc_messages,
           [ message_text/2,
-            is_limit/1
+            is_limit/1,
+            warning_bearing/2
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(answers/residue, [source_text/2]).
+:- use_module(prolog_errors, [prolog_error//2, syntax_fault//1]).
 
 /** <module> The wording of the runtime's errors and warnings
 */
@@ -33,6 +35,10 @@ plain(error(existence_error(procedure, Culprit), _), hpsgc(unknown_predicate(Pre
         Predicate = Name/Arity
     ;   Predicate = Found
     ).
+plain(error(Formal, Context), hpsgc(prolog(Formal, Context))) :-
+    nonvar(Formal),
+    \+ \+ phrase(prolog_error(Formal, Context), _),
+    !.
 plain(error(Formal, _), error(Formal, _)) :- !.
 plain(hpsgc(Message), hpsgc(Message)) :- !.
 plain(Ball, hpsgc(thrown(Ball))).
@@ -44,6 +50,19 @@ is_limit(hpsgc(too_nested(_))).
 is_limit(hpsgc(endless(_, _, _))).
 is_limit(hpsgc(endless_empties(_, _, _))).
 
+%!  warning_bearing(+Warning, -Bearing) is det.
+%
+%   Bearing is `upkeep` for a warning of the build that only `check` and `compile` should give, and
+%   else `theory`.
+
+warning_bearing(Warning, Bearing) :-
+    (   Warning = cut_off(_, _, _)
+    ->  Bearing = upkeep
+    ;   Bearing = theory
+    ).
+
+message(prolog(Formal, Context)) -->
+    prolog_error(Formal, Context).
 message(limit(Name, Value, Culprit)) -->
     limit(Name, Value), flag(Name), culprit(Culprit).
 message(endless(Source, Steps, Chain)) -->
@@ -72,7 +91,7 @@ message(syntax(empty, _)) -->
     !,
     [ 'expected a description, found an empty line' ].
 message(syntax(Message, _)) -->
-    prolog:translate_message(error(syntax_error(Message), _)).
+    syntax_fault(Message).
 message(line(too_long)) -->
     [ 'the line is too long' ], flag(max_line).
 message(line(not_text)) -->
