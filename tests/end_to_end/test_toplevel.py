@@ -67,6 +67,63 @@ class Piped(ProgramTest):
                                ("help.", r"compile_gram.*reload")]:
             self.assertRegex(self.session(command).stdout, "(?s)" + shown)
 
+    def test_questions_about_the_signature(self):
+        answers = {"type(np)": "true", "type(nothing)": "false", "sub_type(cat, np)": "true",
+                   "sub_type(np, cat)": "false", "unify_type(cat, np, T)": "T = np",
+                   "unify_type(np, vp, _)": "false", "feature(num)": "true",
+                   "introduce(num, T)": "T = cat", "approp(num, np, V)": "V = number",
+                   "findall(T, sub_type(number, T), L)": "L = [number, sg, pl]",
+                   "iso_desc(X, X)": "true", "iso_desc(sg, sg)": "false",
+                   "iso_desc(a_ x, a_ x)": "true"}
+        out = self.session(*[goal + "." for goal in answers]).stdout
+        self.assertEqual([line[:-1] for line in out.splitlines() if line], list(answers.values()))
+
+    def test_features_and_types_can_be_hidden_and_shown_again(self):
+        def shown(*commands, grammar=GRAMMAR):
+            out = self.session(*commands, "rec [kitten].", grammar=grammar).stdout
+            return "NUM" in out, "sg" in out
+        self.assertEqual(shown("no_write_feat num."), (False, False))
+        self.assertEqual(shown("no_write_feat(num).", "write_feats."), (True, True))
+        self.assertEqual(shown("write_feat num.", grammar=GRAMMAR + "hidden_feat(num)."),
+                         (True, True))
+        self.assertEqual(shown("no_write_type sg."), (True, False))
+        self.assertEqual(shown("no_write_type sg.", "write_type(_)."), (True, True))
+
+    def test_show_clause_shows_each_clause_and_does_not_run_its_goals(self):
+        out = self.session("show_clause app/3.", "show_clause again.").stdout
+        self.assertEqual((out.count("relation app/3"), out.count("goal> app, argument")), (2, 3))
+        self.assertIn("relation again/0", out)
+
+    def test_several_sentences(self):
+        sentences = "[[purrs, kitten], [kitten], [kitten, purrs]], bot"
+        self.assertRegex(self.session(f"rec_list({sentences}).").stdout,
+                         r"(?s)^purrs kitten: 0 r.*\nkitten: 1 r.*\nkitten purrs: 1 r")
+        self.assertEqual(self.session(f"rec_best({sentences}).").stdout.count("reading"), 1)
+        self.assertIn("N = 2", self.session(f"rec_list({sentences}, _R), length(_R, N).").stdout)
+
+    def test_edge_shows_the_chart_of_the_last_sentence_even_without_a_reading(self):
+        done = self.session("edge(0, 1).", "rec [kitten, purrs, purrs].", "edge(0, 2).",
+                            "edge(1, 3).", "edge(1).")
+        self.assertIn("no chart yet", done.stderr)
+        self.assertRegex(done.stdout, r"(?s)from 0 to 2: kitten purrs, by rule clause\ns\n.*"
+                                      r"false.*edge 1, from 0 to 1: kitten, from the lexicon")
+
+    def test_export_words(self):
+        out = self.session("export_words(user_output, ',').").stdout
+        self.assertIn("kitten,kittens,purrs,", out)
+
+    def test_a_missing_or_misspelt_command_is_named_and_swallows_no_line(self):
+        done = self.session("gen(s).", "drec([kitten]).", "edg(0, 1).", "X = alive.")
+        self.assertRegex(done.stderr, r"\A.*generation is missing\n.*no debugger.*\n"
+                                      r".*'edg/2'; did you mean 'edge/1' or 'edge/2'\?\n\Z")
+        self.assertIn("X = alive", done.stdout)
+
+    def test_a_user_s_own_predicate_may_have_the_name_of_a_command(self):
+        self.write("edge(a, b).", "graph.pl")
+        done = self.session("consult(graph).", "edge(a, X).")
+        self.assertEqual(done.stderr, "")
+        self.assertIn("X = b", done.stdout)
+
     def test_test_runs_all_items_or_one(self):
         wrong = GRAMMAR + 't(3, "purrs kitten", s, 1, \'\').'
         self.assertIn("purrs kitten", self.session("test.", grammar=wrong).stdout)

@@ -20,26 +20,20 @@
 :- use_module(library(apply), [foldl/4, include/3, maplist/3]).
 :- use_module(library(error), [must_be/2]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module('../answers/residue', [source_text/2]).
 :- use_module('../commands/explain_facts', [grammar_type_named/3]).
 :- use_module('../commands/explain_text', [print_type/2, print_type_clauses/2]).
 :- use_module('../commands/tests', [print_tests/3]).
 :- use_module('../commands/why', [print_why/3]).
 :- use_module('../engine/descriptions', [impose/3, prepare_description/3]).
 :- use_module('../engine/goals', [prepare_goal/3]).
-:- use_module('../engine/limits', [within_limits/2]).
-:- use_module('../engine/store', [begin_derivation/0, set_remembered/1]).
-:- use_module('../library/answers', [each_in_time/2, sentence_reading/4, the_grammar/1]).
+:- use_module('../engine/store', [set_remembered/1]).
 :- use_module('../library/entries', [print_nodes/3, warn_of_unknown_words/2, word_entry/5]).
 :- use_module('../library/loading', [load_grammar/2]).
-:- use_module('../library/structures', [answer_structure/2, fs_print/1]).
 :- use_module(names, [grammar_name/3, must_have_name/3]).
-:- use_module(paging, [page/2]).
+:- use_module(paging, [current/2, page_in_time/3, print_parts/3]).
+:- use_module(parsing, [print_readings/1, readings/3]).
 :- use_module(rule_parts, [argument_parts/3, lexical_rule_parts/5, rule_parts/4]).
-:- use_module(session, [session_file/1, session_options/2]).
-
-:- meta_predicate
-    page_in_time(+, 0, 0).
+:- use_module(session, [session_file/1]).
 
 /** <module> The commands of the toplevel
 
@@ -57,6 +51,9 @@ usage('reload.', 'Load it again, after an edit').
 usage('rec "A sentence".', 'Parse it as the start symbol').
 usage('rec [some, words].', 'Parse them as any category').
 usage('rec(Words, Description).', 'Parse them as that').
+usage('rec_list(Sentences, Desc).', 'Parse each of them').
+usage('rec_best(Sentences, Desc).', 'Parse them until one has a reading').
+usage('edge(From, To).  edge(N).', 'Show edges of the last sentence').
 usage('why "A sentence".', 'Say why it has no reading, or where its readings differ').
 usage('why query(Description).', 'Say why a description has no answer').
 usage('test.  test Id.', 'Run all t/5 items, or one').
@@ -66,18 +63,19 @@ usage('rule Name.  lex_rule Name.', 'Show a rule or a lexical rule').
 usage('macro Call.', 'Show what it abbreviates').
 usage('show_type Type.', 'Show its place in the signature').
 usage('show_cons Type.', 'Show its clauses').
+usage('show_clause Name.', 'Show the clauses of a relation').
+usage('type(T).  feature(F).', 'Ask about the signature, as do the next two').
+usage('sub_type(Super, Sub).', 'And unify_type(T1, T2, Meet)').
+usage('approp(F, T, Value).', 'And introduce(F, T)').
+usage('iso_desc(Desc1, Desc2).', 'Ask whether they are one node').
+usage('no_write_feat F.', 'Hide a feature, until write_feat F or write_feats').
+usage('no_write_type T.', 'Hide a type, until write_type T or write_types').
+usage('export_words(Stream, Sep).', 'Write all words').
 usage('mgsat Description.', 'Show its most general satisfiers, as a parse has them').
 usage('query Goal.', 'Run relations').
 usage('query(Description, Answer).', 'Prove a description under the closed world').
 usage('parse(Sentence, Reading).', 'Get a reading, for fs_path/3 and tree_daughters/2').
 usage('halt.', 'Leave, as Ctrl-D does. Ctrl-C stops a command').
-
-current(Grammar, Options) :-
-    the_grammar(Grammar),
-    session_options(Grammar, Options).
-
-page_in_time(Options, Goal, Print) :-
-    page(each_in_time(Options, ( begin_derivation, Goal )), Print).
 
 %!  compile_gram(+File) is det.
 %!  reload is det.
@@ -97,26 +95,15 @@ reload :-
 rec(Sentence) :-
     (   is_list(Sentence)
     ->  rec(Sentence, bot)
-    ;   print_readings(Sentence, [])
+    ;   parse_and_print(Sentence, [])
     ).
 
 rec(Sentence, Description) :-
-    print_readings(Sentence, [root(Description)]).
+    parse_and_print(Sentence, [root(Description)]).
 
-print_readings(Sentence, Own) :-
-    current(Grammar, Given),
-    append(Own, Given, Options),
-    within_limits(Options,
-                  findall(Reading,
-                          ( sentence_reading(Grammar, Sentence, Options, Answer),
-                            answer_structure(Answer, Reading) ),
-                          Readings)),
-    length(Readings, Count),
-    (   Count =:= 1
-    ->  format("1 reading~n~n")
-    ;   format("~D readings~n~n", [Count])
-    ),
-    page(member(Each, Readings), fs_print(Each)).
+parse_and_print(Sentence, Options) :-
+    readings(Sentence, Options, Readings),
+    print_readings(Readings).
 
 %!  why(+Input) is det.
 %
@@ -174,11 +161,6 @@ empty :-
 empty_source(empty(_, Location), _, source('empty category', '', Location)).
 empty_source(phrase(Rule, _, _), Grammar, source('empty category by rule', Name, Location)) :-
     Grammar:origin(rule, 5, Rule, source(_, Name, Location)).
-
-print_parts(Grammar, Source, Parts) :-
-    source_text(Source, Heading),
-    format("~w~n", [Heading]),
-    print_nodes(Grammar, shown, Parts).
 
 %!  mgsat(+Description) is semidet.
 %

@@ -80,11 +80,17 @@ first_command(Front, Kinds) :-
     !.
 
 takes(Command, [word]) :-
-    memberchk(Command, [rec, lex, why, parse]).
+    memberchk(Command, [rec, rec_list, rec_best, lex, why, parse]).
 takes(Command, [type, feature, macro, relation]) :-
-    memberchk(Command, [mgsat, query]).
+    memberchk(Command, [mgsat, query, iso_desc]).
 takes(Command, [type]) :-
-    memberchk(Command, [show_type, show_cons]).
+    memberchk(Command, [show_type, show_cons, type, sub_type, unify_type, write_type,
+                        no_write_type]).
+takes(Command, [feature]) :-
+    memberchk(Command, [feature, write_feat, no_write_feat]).
+takes(Command, [feature, type]) :-
+    memberchk(Command, [introduce, approp]).
+takes(show_clause, [relation]).
 takes(macro, [macro]).
 takes(rule, [rule]).
 takes(lex_rule, ['lexical rule']).

@@ -1,10 +1,12 @@
 :- module(hpsgc_rule_parts,
           [ rule_parts/4,
             lexical_rule_parts/5,
+            clause_parts/4,
             argument_parts/3
           ]).
 :- use_module(library(apply), [foldl/4, foldl/5]).
 :- use_module(library(lists), [append/2, append/3, member/2]).
+:- use_module(library(solution_sequences), [call_nth/2]).
 :- use_module('../engine/instances', [general_call/3, is_instance_call/2]).
 :- use_module('../engine/store', [wake/0]).
 
@@ -41,6 +43,20 @@ lexical_rule_parts(Grammar, Rule, Source, [input-Input, output-Output|Parts], Mo
     wake,
     once(append(Before, [morphs(Morphs)|After], All)),
     append(Before, After, Parts).
+
+%!  clause_parts(+Grammar, ?Relation, -Source, -Parts) is nondet.
+%
+%   Relation is Name/Arity. Parts has Caption-Node for the arguments of a clause and of its goals.
+
+clause_parts(Grammar, Name/Arity, Source, Parts) :-
+    Grammar:origin(Predicate, Arity, Number, Source),
+    atom_concat('relation ', Name, Predicate),
+    Source = source(relation, _, _),
+    length(Nodes, Arity),
+    Head =.. [Predicate|Nodes],
+    call_nth(clause(Grammar:Head, Body), Number),
+    phrase(( arguments(Name, Nodes), body(Body, Grammar) ), Parts),
+    wake.
 
 body((Left, Right), Grammar) -->
     !,
