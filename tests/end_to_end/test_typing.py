@@ -65,6 +65,10 @@ class TypedSentences(ProgramTest):
                            grammar=OWLS + TOKENIZER)
         self.assert_counts("parse", "grammar.pl", {"Owl hoots": 0, "owl, hoots": 0})
 
+    def test_a_tokenizer_s_error_counts_only_if_the_plain_sentence_has_it_too(self):
+        picky = TOKENIZER.replace(":-", ":- forall(member(C, Codes), must_be(between(0, 126), C)),")
+        self.assert_counts("parse", self.write(OWLS + picky), {"„owl hoots“": 1, "öwl": "error"})
+
     def test_a_line_from_windows(self):
         (self.folder / "lines").write_bytes("“Owl doesn’t…”\r\n".encode("cp1252"))
         done = self.run_program("sh", "-c", '"$0" parse "$1" --count < lines', PROGRAM,

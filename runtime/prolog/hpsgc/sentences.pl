@@ -53,24 +53,37 @@ tokenize(Grammar, Sentence, Result) :-
 % The sentence as it was typed comes first. Failing that, the fewest unknown words win, and of
 % those the shortest, which are the ones to show.
 best_words(Split, Depths, Grammar, Tokens, Best) :-
-    (   call(Split, Tokens, Typed)
-    ->  Firsts = [Typed]
-    ;   Firsts = []
-    ),
-    (   Firsts = [words(_, _, [])]
+    attempt(Split, Tokens, Typed),
+    (   Typed = words(_, _, [])
     ->  Best = Typed
     ;   findall(Result,
                 ( member(Depth, Depths),
                   retyped(is_known(Grammar), Depth, Tokens, Plain),
                   Plain \== Tokens,
-                  once(call(Split, Plain, Result)) ),
+                  attempt(Split, Plain, Result) ),
                 Others),
-        append(Firsts, Others, All),
+        exclude(is_refusal, [Typed|Others], All),
         map_list_to_pairs(strangeness, All, Pairs),
         keysort(Pairs, [_-Least|_])
     ->  Best = Least
-    ;   throw(hpsgc(tokenizer_failed))
+    ;   Typed = refused(Exception),
+        throw(Exception)
     ).
+
+% A grammar's tokenizer may well stumble over a mark that its writer did not think of.
+attempt(Split, Tokens, Result) :-
+    (   catch(call(Split, Tokens, Found), error(Formal, Context), refusal(Formal, Context, Found))
+    ->  Result = Found
+    ;   Result = refused(hpsgc(tokenizer_failed))
+    ).
+
+refusal(Formal, Context, refused(error(Formal, Context))) :-
+    (   subsumes_term(resource_error(_), Formal)
+    ->  throw(error(Formal, Context))
+    ;   true
+    ).
+
+is_refusal(refused(_)).
 
 strangeness(words(_, _, Missing), Count-Length) :-
     length(Missing, Count),
