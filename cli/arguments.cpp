@@ -131,6 +131,8 @@ public:
             "Compile to the unpruned \"simple picture\"");
         command_.add_flag_callback(
             "--no-cache", [&build] { build.uses_cache = false; }, "Compile anew, and keep no copy");
+        command_.add_flag("--all-messages", build.view.shows_all,
+                          "Show every message, without grouping or choosing");
         command_.add_flag("--allow-stale", build.allows_stale,
                           "Run a .qlf file whose sources have changed");
         command_
@@ -231,6 +233,7 @@ void declare_commands(CLI::App& app, Invocation& invocation) {
     Flags(app, invocation, "test", "Run the grammar's t/5 items, or a count file")
         .input("items", "A count file: on each line a number, a tab and an input")
         .toggle("--queries", "The count file holds descriptions, not sentences")
+        .toggle("--fail-on-unknown", "An item with an unknown word fails, even if it expects 0")
         .words("--save", "FILE", "Save the readings of this run")
         .words("--compare", "FILE", "Tell which readings differ from a saved run")
         .formats({"text", "json", "junit", "html", "latex"})
@@ -250,11 +253,21 @@ void declare_commands(CLI::App& app, Invocation& invocation) {
         .building();
 }
 
+Bearing concern_of(const std::string& command) {
+    if (command == "check" || command == "compile") {
+        return Bearing::upkeep;
+    }
+    if (command == "test" || command == "repl") {
+        return Bearing::test_items;
+    }
+    return command == "query" || command == "explain" ? Bearing::theory : Bearing::sentences;
+}
+
 /// What bounds the compilation bounds each input too.
 void share_options(Invocation& invocation) {
     BuildOptions& build = invocation.build;
     build.compile.lints = invocation.command == "check";
-    build.shows_notes = invocation.command == "check" || invocation.command == "compile";
+    build.view.bearing = concern_of(invocation.command);
     Flags::add(build.runtime, "--timeout",
                {Term::Kind::number, {}, {}, fmt::format("{}", invocation.seconds), {}});
     Flags::add(build.runtime, "--safe", atom(build.compile.is_safe ? "true" : "false"));

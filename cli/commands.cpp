@@ -38,7 +38,7 @@ Term line_term(const std::optional<InputLine>& line) {
     return request("line", atom("stdin"), number(line->number), atom(condition), text(line->text));
 }
 
-/// `own`, or `file(Name, Items)` with `item(Line, Expected, Input)` for each.
+/// `own`, or `file(Name, Items)` with `item(Line, Column, Expected, Input, Verbatim)` for each.
 Term test_items(const Invocation& invocation) {
     if (!invocation.input) {
         return atom("own");
@@ -49,12 +49,13 @@ Term test_items(const Invocation& invocation) {
     if (const auto file = read_source(*invocation.input, {}, invocation.build.compile.limits,
                                       sources, diagnostics)) {
         for (const CountItem& item : read_count_file(sources, *file, diagnostics)) {
-            items.args.push_back(request("item", number(sources.position(item.span).line),
+            const auto [line, column] = sources.position(item.span);
+            items.args.push_back(request("item", number(line), number(column),
                                          item.expected ? number(*item.expected) : atom("+"),
-                                         text(item.input)));
+                                         text(item.input), text(item.verbatim)));
         }
     }
-    to_standard_error(render(diagnostics, sources));
+    to_standard_error(render(diagnostics, sources, invocation.build.view));
     if (diagnostics.failed()) {
         throw BuildFailure(diagnostics.count(Severity::limit) > 0);
     }

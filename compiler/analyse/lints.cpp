@@ -30,6 +30,9 @@ TypeSet used_types(const Grammar& grammar) {
     for (const HeadDomain& domain : grammar.head_domains) {
         named.set(index(domain.type));
     }
+    for (const LexicalType& lexical : grammar.lexical_types) {
+        named.set(index(lexical.type));
+    }
     for (const TypeId type : signature.types()) {
         // A meet, or a type that restricts a value, does its work without being named.
         bool is_at_work = signature.parents(type).size() > 1 || signature.is_internal(type);

@@ -150,9 +150,12 @@ void check_calls(const Grammar& grammar, Diagnostics& diagnostics) {
     for (const Call& call : calls_in(grammar)) {
         if (!defined.contains(call.relation)) {
             diagnostics.report(
-                {reachable.contains(call.relation) ? Severity::error : Severity::warning, call.span,
+                {reachable.contains(call.relation) ? Severity::error : Severity::warning,
+                 call.span,
                  fmt::format("unknown relation '{}'{}", call.relation,
-                             suggestion(call.relation, {defined.begin(), defined.end()}))});
+                             suggestion(call.relation, {defined.begin(), defined.end()})),
+                 {},
+                 Bearing::upkeep});
         }
     }
 }

@@ -119,6 +119,7 @@ public:
             Diagnostic fault = error.diagnostic();
             if (fault.severity == Severity::error && fact.name != "root_symbol") {
                 fault.severity = Severity::warning;
+                fault.bearing = is_symbol ? Bearing::sentences : Bearing::test_items;
             }
             diagnostics_.report(std::move(fault));
         }

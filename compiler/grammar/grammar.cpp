@@ -51,6 +51,7 @@ void for_each_description(const Grammar& grammar,
     visit_members(grammar.lexical_rules, within, &LexicalRule::input, &LexicalRule::output);
     visit_members(grammar.empty_categories, within, &EmptyCategory::description);
     visit_members(grammar.lp_statements, within, &LpStatement::earlier, &LpStatement::later);
+    visit_members(grammar.head_domains, within, &HeadDomain::phrase);
     visit_members(grammar.rules, within, &Rule::mother);
     for (const Rule& rule : grammar.rules) {
         visit_members(rule.body, within, &RuleItem::description);

@@ -35,18 +35,12 @@ std::string module_of(std::string_view program) {
 
 void add_warnings(const Term& notes, const Sources& sources, Diagnostics& diagnostics) {
     for (const Term& note : notes.args) {
-        diagnostics.warning(span_at(note.args.at(0), sources), note.args.at(1).name);
+        diagnostics.report({Severity::warning,
+                            span_at(note.args.at(0), sources),
+                            note.args.at(1).name,
+                            {},
+                            note.args.at(2).name == "upkeep" ? Bearing::upkeep : Bearing::theory});
     }
-}
-
-Diagnostics without_notes(const Diagnostics& diagnostics) {
-    Diagnostics kept;
-    for (const Diagnostic& each : diagnostics.all()) {
-        if (each.severity != Severity::note) {
-            kept.report(each);
-        }
-    }
-    return kept;
 }
 
 void refuse_to_overwrite(const fs::path& output, const std::vector<Seal::Source>& sources) {
@@ -129,8 +123,8 @@ Workshop::Build Workshop::build(const fs::path& entry) const {
                                 span_at(error.location(), sources), error.what()});
         }
     }
-    built.seal = {program_format, {}, {}, render(without_notes(diagnostics), sources)};
-    report_(options_.shows_notes ? render(diagnostics, sources) : built.seal.warnings);
+    built.seal = {program_format, {}, {}, render_for_later(diagnostics, sources)};
+    report_(render(diagnostics, sources, options_.view));
     if (diagnostics.failed() ||
         (options_.warnings_are_errors && diagnostics.count(Severity::warning) > 0)) {
         throw BuildFailure(diagnostics.count(Severity::limit) > 0);
@@ -193,8 +187,9 @@ std::string Workshop::load_source(const fs::path& entry) const {
                     limits.file_size, limits.nesting, limits.expansion, limits.added_types,
                     write_term(options_.runtime)),
         installation_.build_id());
-    if (auto cached = options_.uses_cache ? cache.read() : std::nullopt) {
-        report_(cached->warnings);
+    const bool reads_cache = options_.uses_cache && !options_.view.shows_all;
+    if (auto cached = reads_cache ? cache.read() : std::nullopt) {
+        report_(rendered_for(options_.view.bearing, cached->warnings));
         return load_program(std::move(cached->program));
     }
     Build built = build(entry);

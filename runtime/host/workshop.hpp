@@ -29,7 +29,7 @@ struct BuildOptions {
     CompileOptions compile;
     /// The list of options for the work that Prolog does at compile time.
     Term runtime = list({});
-    bool shows_notes = false;
+    View view;
     bool warnings_are_errors = false;
     bool uses_cache = true;
     bool allows_stale = false;

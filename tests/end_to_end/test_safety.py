@@ -129,7 +129,7 @@ def quoted(name):
 class Names(SafeTest):
     def test_a_sentence_is_never_read_as_prolog(self):
         self.assert_counts("parse", self.write(SIGNATURE), {
-            "w]),tell(marker),([w": 0, "X": 0, "_": 0, "'w'": 0, "~w ~p": 0, "[w]": 0})
+            "w]),tell(marker),([w": 0, "X": 0, "_": 0, "'\\x77\\'": 0, "~w ~p": 0, "[w]": 0})
         self.assert_no_marker()
 
     def test_a_description_runs_no_prolog(self):

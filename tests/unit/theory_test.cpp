@@ -1,9 +1,9 @@
 #include <doctest/doctest.h>
 
-#include "analyse/control.hpp"
 #include "analyse/rule_filter.hpp"
 #include "analyse/type_clauses.hpp"
 #include "compiling.hpp"
+#include "control/drivers.hpp"
 #include "grammar/feature_graph.hpp"
 
 namespace hpsgc::test {
@@ -61,11 +61,11 @@ TEST_CASE("feature_order changes the order of a body") {
 TEST_CASE("the first and the last argument drive append, and the second does not") {
     Expanded input(append_c);
     const Grammar& grammar = input.lowered();
-    const Control control = derive_control(grammar, pruned_theory(grammar, input.diagnostics), {});
-    REQUIRE(control.drivers.size() == 2);
-    CHECK(control.drivers[0].feature == input.feature("arg1"));
-    CHECK(control.drivers[1].feature == input.feature("arg3"));
-    CHECK(control.drivers[1].descent == std::set{input.feature("tl")});
+    const auto drivers = find_drivers(grammar.signature, pruned_theory(grammar, input.diagnostics));
+    REQUIRE(drivers.size() == 2);
+    CHECK(drivers[0].feature == input.feature("arg1"));
+    CHECK(drivers[1].feature == input.feature("arg3"));
+    CHECK(drivers[1].descent == std::set{input.feature("tl")});
 }
 
 TEST_CASE("inheritance drops the combinations of disjuncts that clash") {

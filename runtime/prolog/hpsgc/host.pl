@@ -15,7 +15,7 @@
 :- use_module(commands/why, [run_why/4]).
 :- use_module(engine/limits, [within_limits/2]).
 :- use_module(grammars, [forget_grammar/1, load_compiled/2, load_program_text/2]).
-:- use_module(messages, [is_limit/1, message_text/2]).
+:- use_module(messages, [is_limit/1, message_text/2, warning_bearing/2]).
 
 /** <module> What the program hpsgc asks of Prolog
 
@@ -104,7 +104,8 @@ request(lint(Grammar, Options), Notes) :-
     idle_declarations(Grammar, Options, Warnings),
     maplist(note, Warnings, Notes).
 
-note(Location-Warning, note(Location, Text)) :-
+note(Location-Warning, note(Location, Text, Bearing)) :-
+    warning_bearing(Warning, Bearing),
     message_text(hpsgc(Warning), Text).
 
 input_line(argument(Text), line(argument, 1, ok, Text)).

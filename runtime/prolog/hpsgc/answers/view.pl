@@ -6,6 +6,7 @@
 :- use_module(library(lists), [append/2, append/3]).
 :- use_module(library(pairs), [pairs_keys_values/3]).
 :- use_module('../engine/steps', [rule_source/3]).
+:- use_module('../library/hiding', [hidden_features/2, without_hidden_types/3]).
 :- use_module(outline, [informative_values/2, outlines/4]).
 :- use_module(residue, [instantiations/4, residue/4]).
 
@@ -53,11 +54,12 @@ graph(Grammar, Features, Pairs0, Constraints, Nodes, Residue) :-
     pairs_keys_values(Pairs, Roots, Ids),
     (   Features == all
     ->  Hidden = nothing
-    ;   findall(Feature, Grammar:setting(hidden, Feature), Hidden)
+    ;   hidden_features(Grammar, Hidden)
     ),
     outlines(Grammar, Hidden, Roots, Outlines),
     foldl(entry, Outlines, Ids, 1-Entries, _-[]),
-    compound_name_arguments(Nodes, nodes, Entries).
+    compound_name_arguments(All, nodes, Entries),
+    without_hidden_types(Grammar, All, Nodes).
 
 piece(node(Node), ref(Id), [Node-Id|Pairs], Pairs) :- !.
 piece(Text, Text, Pairs, Pairs).

@@ -88,9 +88,6 @@ is_codes(Term) :-
     is_list(Term),
     forall(member(Code, Term), ( integer(Code), between(1, 0x10FFFF, Code) )).
 
-line_item(Grammar, Name, Options, item(Line, Expected, Text), Item) :-
-    !,
-    line_item(Grammar, Name, Options, item(Line, 1, Expected, Text, ""), Item).
 line_item(Grammar, Name, Options, item(Line, Column, Expected, Cell, Verbatim), Item) :-
     Item = item(Line, place(Name, Line, Column, Verbatim), Text, Input, Expected),
     without_comment(Grammar, Cell, Sentence),

@@ -4,6 +4,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module('../../hpsgc', []).
 :- use_module('../messages', [message_text/2]).
+:- use_module('../toplevel/ale', [checked_query/2, offer_commands/0]).
 :- use_module('../toplevel/commands', [compile_gram/1]).
 :- use_module('../toplevel/session', [is_terminal/0, start_session/2]).
 :- autoload(library(editline), [el_read_history/2, el_wrap/0, el_write_history/2]).
@@ -24,6 +25,7 @@ run_toplevel(File, Loader, Options, 0) :-
     set_prolog_flag(history, 0),
     start_session(Loader, Options),
     furnish_user,
+    offer_commands,
     (   is_terminal
     ->  format("This is SWI-Prolog, with hpsgc's commands. `help.` lists them.~n"),
         start_line_editor(AtEnd)
@@ -53,10 +55,11 @@ wrap_query(Query, interruptibly(Goal), Names0, Names) :-
     ->  true
     ;   Expanded-Names = Query-Names0
     ),
+    checked_query(Expanded, Checked),
     % From a pipe, the question whether to go on would take the next line for its answer.
     (   is_terminal
-    ->  Goal = Expanded
-    ;   Goal = once(Expanded)
+    ->  Goal = Checked
+    ;   Goal = once(Checked)
     ).
 
 % A misspelt type is no "unhandled exception" to a grammar writer.

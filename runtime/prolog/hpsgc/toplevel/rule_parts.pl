@@ -103,6 +103,8 @@ relation_call(Goal, Name, Nodes) :-
 
 % Prolog hooks, and tests that rest on relations, mean nothing before the daughters are known.
 is_users_goal(_:_, _).
+is_users_goal(Goal, _) :-
+    functor(Goal, 'generated domain order', _).
 is_users_goal(Goal, Grammar) :-
     Goal =.. [Control|Goals],
     memberchk(Control, [\+, ->, ;, ',']),
