@@ -64,6 +64,12 @@ public:
                 (fits ? shared.inherited : shared.deferred).push_back(place);
             }
         }
+        for (std::size_t each = 0; each < shared.inherited.size(); ++each) {
+            if (alternatives_[shared.inherited[each]]->size() >=
+                alternatives_[shared.inherited[shared.telling]]->size()) {
+                shared.telling = each;
+            }
+        }
         std::vector<TypeClause> clauses;
         for (Partial& partial : partials) {
             TypeClause& clause = clauses.emplace_back(shared);

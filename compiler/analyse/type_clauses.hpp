@@ -17,13 +17,15 @@ struct Check {
 
 /// One way for a node to obey the grammar.
 struct TypeClause {
-    /// One disjunct of each inherited constraint.
+    /// The type, and then one disjunct of each inherited constraint.
     Description description;
     /// The places in the grammar of the constraints that the description stands for.
     std::vector<std::size_t> inherited = {};
     /// Those left to be applied at run time, as they have too many disjuncts to multiply out.
     std::vector<std::size_t> deferred = {};
     std::vector<Check> checks = {};
+    /// Which of the inherited constraints has the most disjuncts, and so tells the clauses apart.
+    std::size_t telling = 0;
 };
 
 /// The definite clauses of Götz and Meurers, as yet without an encoding.

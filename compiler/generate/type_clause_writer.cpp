@@ -63,13 +63,14 @@ Origin origin_of(TypeId type, const TypeClause& clause, const Grammar& grammar) 
     if (clause.inherited.empty()) {
         return {};
     }
-    const Description* disjunct = &clause.description.parts.back();
+    const Description* disjunct = &clause.description.parts[clause.telling + 1];
     while (disjunct->span.file == FileId::none && !disjunct->parts.empty()) {
         disjunct = &disjunct->parts.back();
     }
     const bool is_placed = disjunct->span.file != FileId::none;
+    const Constraint& constraint = grammar.constraints[clause.inherited[clause.telling]];
     return {"principle", grammar.signature[type].name,
-            is_placed ? disjunct->span : grammar.constraints[clause.inherited.back()].origin.span};
+            is_placed ? disjunct->span : constraint.origin.span};
 }
 
 }  // namespace hpsgc

@@ -161,12 +161,16 @@ private:
             case Kind::comma:
                 return enclosure_.context == Context::term ? "," : "";
             case Kind::bar:
-                return enclosure_.context == Context::list ? "" : ";";
+                return enclosure_.context == Context::list || is_in_braces() ? "" : ";";
             case Kind::quoted_name:
                 return token.text == "','" ? "" : token.text.substr(1, token.text.size() - 2);
             default:
                 return token.is_bare_name() ? token.text : "";
         }
+    }
+
+    [[nodiscard]] bool is_in_braces() const {
+        return enclosure_.opener && enclosure_.opener->text == "{";
     }
 
     Term leaf(const Token& token) {
@@ -217,12 +221,16 @@ private:
             std::exchange(enclosure_, {is_list ? Context::list : Context::term, opener});
         // Outside a list the comma is an operator, so there is one part.
         Parts parts = sequence();
-        const bool has_tail = is_list && take_if("|");
+        const bool has_tail = opener.text != "(" && take_if("|");
         if (has_tail) {
             parts.add(nested(max_priority));
         }
         close(outer);
         if (opener.text == "{") {
+            if (has_tail) {
+                Operand inside = build("|", std::exchange(parts, {}), begin, 0);
+                parts.add(std::move(inside));
+            }
             return build("{}", std::move(parts), begin, 0);
         }
         if (is_list && !has_tail) {

@@ -80,7 +80,7 @@ class Text(Explain):
         thinks = GRAMMARS / "thinks" / "grammar.pl"
         text = self.explain(thinks)
         self.assertIn("append_empty :- list at arg2.", text)
-        self.assertIn("sign: is tabled by its words", text)
+        self.assertIn("phon: is put together from the daughters, one after the other", text)
         self.assertNotIn("DTR1", text)
         self.assertIn("DTR1", self.explain(thinks, "--type", "phrase"))
 

@@ -196,3 +196,47 @@ class Sets(ProgramTest):
             guard(X, X, _) if true.
             """)
         self.assert_counts("query", grammar, {"t": 2, "any:b": 1, "mark:no": 0})
+
+
+class DomainsAfterPollardAndSag(ProgramTest):
+    SIGNS = LISTS + """
+        bot sub [sign, struc, head, case, list]. case sub [nom, dat, acc].
+        head sub [noun, verb]. noun intro [case:case].
+        sign sub [word, phrase] intro [phon:list, head:head, subcat:set_of(head)].
+        phrase intro [dtrs:struc]. struc intro [head_dtr:sign, comp_dtrs:list].
+        append([], L, L) if true.  append([H|T], L, [H|R]) if append(T, L, R).
+        taken([], Set, Set, []) if true.
+        taken([(head:H, subcat:{}, phon:P)|Ds], {H|Set}, Rest, All) if
+          taken(Ds, Set, Rest, Ps), append(P, Ps, All).
+        phrase *> (phon:P, head:H, subcat:Rest,
+                   dtrs:(head_dtr:(phon:HP, head:H, subcat:Set), comp_dtrs:(Ds, ne_list)))
+          goal (taken(Ds, Set, Rest, CP), append(CP, HP, P)).
+        lexical_type(word).  root_symbol((head:verb, subcat:{})).
+        er ---> (head:case:nom, subcat:{}).  ihr ---> (head:case:dat, subcat:{}).
+        es ---> (head:case:acc, subcat:{}).
+        gibt ---> (head:verb, subcat:{case:nom, case:dat, case:acc}).
+        nom_first lp head:case:nom < head:case:(dat ; acc).
+        """
+    # The three dependents can be taken in one, two or three steps: four trees.
+    COUNTS = {"er ihr es gibt": 4, "er es ihr gibt": 4, "ihr er es gibt": 0, "es ihr er gibt": 0,
+              "er es gibt": 0, "er er es gibt": 0}
+
+    def test_a_list_of_daughters_takes_members_from_a_set(self):
+        for domain in ("head_domain(phrase, [dtrs:comp_dtrs, head(dtrs:head_dtr)]).",
+                       "head_domain(struc, [comp_dtrs, head(head_dtr)])."):
+            with self.subTest(domain=domain):
+                self.assert_counts("parse", self.write(self.SIGNS + domain), self.COUNTS)
+
+    def test_an_id_rule_builds_a_head_domain_in_the_order_of_the_domain(self):
+        grammar = self.write(LISTS + """
+            bot sub [sign, cat, list]. cat sub [nom, acc, verb].
+            sign sub [word, phrase] intro [cat:cat, needs:list].
+            phrase intro [head_dtr:sign, other_dtr:sign].
+            er ---> (word, cat:nom).  ihn ---> (word, cat:acc).
+            sieht ---> (word, cat:verb, needs:([nom, acc] ; [acc, nom])).
+            nom_acc lp cat:nom < cat:acc.  root_symbol((cat:verb, needs:[])).
+            head_domain(phrase, [other_dtr, head(head_dtr)]).
+            argument id_rule (cat:verb, needs:Rest, head_dtr:H, other_dtr:O) ===>
+              cat> (H, cat:verb, needs:[C|Rest]), cat> (O, word, cat:C).""")
+        self.assert_counts("parse", grammar, {"er ihn sieht": 1, "ihn er sieht": 0,
+                                              "sieht ihn er": 0, "ihn sieht er": 0})

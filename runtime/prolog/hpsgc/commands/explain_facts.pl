@@ -18,6 +18,7 @@
 :- use_module('../engine/identity', [identical/2]).
 :- use_module('../engine/near_names', [near_names/3]).
 :- use_module('../engine/nodes', [node_type/3]).
+:- use_module('../engine/store', [begin_derivation/0]).
 
 /** <module> What the compiler worked out, read back from the program
 
@@ -115,6 +116,7 @@ inherited_constraints(Grammar, Type, Sources) :-
 %   that only chooses a species, and else nodes(Head, Checked) with Goal-Node for each type goal.
 
 type_clause(Grammar, Type, Clause, Nodes) :-
+    begin_derivation,
     (   clause(Grammar:admissible(Type, Node, Checks, Action), Body, Reference)
     *-> (   Body = (one_of(_, Species), _)
         ->  member(Each, Species),

@@ -10,7 +10,7 @@
 :- use_module(library(solution_sequences), [call_nth/2, distinct/2, limit/2]).
 :- use_module('../answers/residue', [source_text/2]).
 :- use_module('../engine/hierarchy', [is_species/2]).
-:- use_module('../engine/store', [begin_derivation/0, wake/0]).
+:- use_module('../engine/store', [wake/0]).
 :- use_module('../library/entries', [grammar_word/2, print_nodes/3, word_entry/5]).
 :- use_module('../sentences', [unknown_words/3]).
 :- use_module('../show/characters', [printable/2]).
@@ -148,7 +148,7 @@ print_type_clauses(Detail, Grammar, Type) :-
         print_clause_row(Detail, Label-Species)
     ;   \+ type_clause(Grammar, Type, _, _)
     ->  print_clause_row(Detail, Type-["no clause, so it has no objects"])
-    ;   forall(( begin_derivation, type_clause(Grammar, Type, Clause, Nodes) ),
+    ;   forall(type_clause(Grammar, Type, Clause, Nodes),
                ( clause_text(Type, Clause, Text), print_clause(Detail, Grammar, Text, Nodes) ))
     ).
 

@@ -14,6 +14,7 @@
                 unproved_goals/4, verdict/3, with_openness/3 ]).
 :- use_module(selection, [certain_move/4, guess/5]).
 :- use_module(sketches, [draw_sketches/1, fits_sketch/2]).
+:- use_module(stalling, [with_stalls/4]).
 :- use_module(store, [begin_derivation/0, is_tentative/0, set_mode/1, set_remembered/1]).
 
 /** <module> Proofs under the closed world
@@ -118,6 +119,7 @@ check_of(Node, check(bot, Node)).
 cost(step, 1).
 cost(guess, 300).
 cost(growth, 100).
+cost(stall, 100).
 
 deepen(Goals, Phase, Search, Waiting) :-
     deepen(Goals, Phase, Search, -1, 700, Waiting).
@@ -238,12 +240,12 @@ step(Move, Search, Round, spent(Most0, Size0), Spent, New) :-
     Depth is Depth0 + Cost,
     Round = round(Phase, Bound, _),
     (   Depth =< Bound
-    ->  make(Move, Search, Tasks),
+    ->  make(Move, Search, Round, Depth, Reach, Tasks),
         new_goals(Depth, Tasks, Goals),
         grown(Phase-Kind, Task, Goals, Size0, Size)
-    ;   Size = Size0
+    ;   Reach-Size = Depth-Size0
     ),
-    Most is max(Most0, max(Depth, Size)),
+    Most is max(Most0, max(Reach, Size)),
     Spent = spent(Most, Size),
     (   Most =< Bound
     ->  true
@@ -254,9 +256,19 @@ step(Move, Search, Round, spent(Most0, Size0), Spent, New) :-
     ;   New = []
     ).
 
-make(expand(goal(_, Task), _), Search, Tasks) :-
-    expand(Task, Search, Tasks).
-make(build(goal(_, Task), Backbone, Words), Search, [Task]) :-
+% Reach is the least bound that allows for this solution.
+make(expand(goal(_, Task), _), Search, Round, Depth, Reach, Tasks) :-
+    arg(1, Search, Grammar),
+    (   Grammar:monotonic(true)
+    ->  cost(stall, Cost),
+        arg(2, Round, Bound),
+        Most is (Bound - Depth) // Cost,
+        with_stalls(Most, nb_setarg(3, Round, cut_short), expand(Task, Search, Tasks), Stalls),
+        Reach is Depth + Stalls * Cost
+    ;   expand(Task, Search, Tasks),
+        Reach = Depth
+    ).
+make(build(goal(_, Task), Backbone, Words), Search, _, Depth, Depth, [Task]) :-
     Task = check(_, Node),
     arg(2, Search, Given),
     exclude(is_watch, Given, Options),
@@ -292,10 +304,12 @@ are_endless(Search0, Tasks) :-
     with_openness(bare, Search0, Search),
     cost(guess, Cost),
     Bound is 10 * Cost,
+    Round = round(enumerate, Bound, complete),
     Survey = ( new_goals(0, Tasks, Goals),
-               run(Goals, [], false, Search, round(enumerate, Bound, complete), spent(0, 0),
-                   spent(Most, _), Waiting),
-               ( Most > Bound ; member(goal(_, check(_, _)), Waiting) ) ),
+               run(Goals, [], false, Search, Round, spent(0, 0), spent(Most, _), Waiting),
+               ( Most > Bound ; member(goal(_, check(_, _)), Waiting) )
+             ; arg(3, Round, cut_short)
+             ),
     \+ \+ call_with_inference_limit(Survey, 2_000_000, _).
 
 % It has endlessly many proofs if one of them comes back to the type, and at least one ends.

@@ -44,10 +44,18 @@ certain_move(Goals, Search, Move, Others) :-
     ;   \+ is_tentative,
         pick(has_backbone(Search, Backbone, Words), Goals, Goal, Others)
     ->  Move = build(Goal, Backbone, Words)
-    ;   pick(has_words(Grammar), Goals, Goal, Others)
+    ;   are_words_telling(Search),
+        pick(has_words(Grammar), Goals, Goal, Others)
     ->  Move = expand(Goal, step)
     ;   pick(is_determined(Search), Goals, Goal, Others),
         Move = expand(Goal, step)
+    ).
+
+% Where rules build the trees, the constraints alone let any number of signs have the same words.
+are_words_telling(search(Grammar, _, _, IsParsed, _, _)) :-
+    (   IsParsed == true
+    ->  true
+    ;   Grammar:setting(has_rules, false)
     ).
 
 %!  guess(+Phase, +Goals, +Search, -Goal, -Others) is semidet.

@@ -56,6 +56,7 @@ initialize :-
 initial_value(hpsgc_woken, []).
 initial_value(hpsgc_remembered, []).
 initial_value(hpsgc_mode, none).
+initial_value(hpsgc_meter, none).  % For stalling.pl.
 
 %!  begin_derivation is det.
 %

@@ -14,6 +14,7 @@
 :- use_module(conditions, [condition_status/3]).
 :- use_module(identity, [identity_variables/2]).
 :- use_module(nodes, [node_type/4]).
+:- use_module(stalling, [note_call/1]).
 :- use_module(store, [remember/1]).
 :- use_module(suspension, [suspend/3]).
 
@@ -77,7 +78,8 @@ wait(Waiting) :-
     review(Waiting, Goal),
     (   Goal == none
     ->  remember(Waiting)
-    ;   call(Goal)
+    ;   note_call(Goal),
+        call(Goal)
     ).
 
 %!  resume(+Waiting) is nondet.
@@ -88,7 +90,8 @@ resume(Waiting) :-
     review(Waiting, Goal),
     (   Goal == none
     ->  true
-    ;   call(Goal)
+    ;   note_call(Goal),
+        call(Goal)
     ).
 
 %!  review(+Waiting, -Goal) is det.
