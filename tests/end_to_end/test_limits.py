@@ -127,7 +127,7 @@ class Running(LimitTest):
         self.assertIn("--max-line", done.stderr)
 
     def test_the_number_of_edges(self):
-        self.assert_stopped(self.PAIRS, ["parse", "w " * 30], "--max-edges 1000", "rule pair")
+        self.assert_stopped(self.PAIRS, ["parse", "w " * 50], "--max-edges 1000", "rule pair")
 
     def test_a_unary_rule_that_feeds_itself(self):
         self.assert_stopped("w ---> a. again rule a ===> cat> a.", ["parse", "w"], "--max-chain",

@@ -214,3 +214,34 @@ class Control(ProofTest):
             root_symbol(sign).
             """)
         self.assert_counts("parse", grammar, {"hello world": 1, "world hello": 0, "hello": 0})
+
+
+class HardSearches(ProofTest):
+    def test_delayed_goals_that_wake_each_other_for_ever_do_not_hide_an_answer(self):
+        grammar = self.write(LISTS + """
+            bot sub [sign, list]. sign sub [phrase, word] intro [phon:list].
+            phrase intro [dtrs:list].
+            known macro (e_list ; ne_list).
+            append(X, Y, Z) if when((X = @known ; Z = @known), go(X, Y, Z)).
+            go([], L, L) if true.  go([H|T], L, [H|R]) if append(T, L, R).
+            collect(Ds, P) if when((Ds = @known ; P = @known), each(Ds, P)).
+            each([], []) if true.
+            each([phon:First|Ds], P) if collect(Ds, Rest), append(First, Rest, P).
+            phrase *> (phon:P, dtrs:Ds) goal collect(Ds, P).
+            w ---> word.  unary rule (dtrs:[D]) ===> cat> (D, word).""")
+        self.assert_counts("query", grammar, {"(phrase, phon:[(a_ w)])": 3}, "--max=3",
+                           "--timeout=60")
+
+    def wide(self, count):
+        """Each part takes a guess, which brings a new goal."""
+        features = ", ".join(f"f{number}:part" for number in range(count))
+        return self.write(f"""
+            bot sub [whole, part, leaf, mark]. mark sub [good, bad]. whole intro [{features}].
+            part sub [one, other] intro [leaf:leaf]. leaf intro [mark:mark].
+            part *> leaf:leaf.  leaf *> mark:good.""")
+
+    def test_the_first_answer_is_found_even_if_it_takes_many_guesses(self):
+        self.assert_counts("query", self.wide(40), {"whole": 1}, "--max=1", "--timeout=60")
+
+    def test_an_answer_that_is_found_early_is_not_counted_twice(self):
+        self.assert_counts("query", self.wide(12), {"whole": 2 ** 12})

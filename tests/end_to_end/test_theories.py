@@ -85,11 +85,11 @@ class Control(ProgramTest):
     def test_check_names_the_constraint_in_the_way_and_the_prover_still_runs(self):
         grammar = self.write(SIGNS + """
             word *> (phon:[(a_ kim)], cat:np ; phon:[(a_ walks)], cat:vp).
-            phrase *> (phon:P, left:phon:[_], right:phon:P).
+            phrase *> (phon:P, left:phon:[_], right:phon:R) goal append(R, R, P).
             """)
         self.assertRegex(self.hpsgc("check", grammar).stderr,
                          r"grammar.pl:11:\d+: note: .*top-down.*phrase")
-        self.assert_counts("parse", grammar, {"walks": 1, "kim": 0})
+        self.assert_counts("parse", grammar, {"walks walks": 1, "kim walks": 0})
 
 
 class Negation(ProgramTest):

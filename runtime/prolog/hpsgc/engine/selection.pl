@@ -1,6 +1,7 @@
 :- module(hpsgc_selection,
           [ certain_move/4,
-            guess/5
+            guess/5,
+            is_constrained/2
           ]).
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(lists), [member/2, select/3]).
@@ -132,6 +133,8 @@ fewer_ways(Search, Goal, Best0, Best) :-
     ->  Best = best(Ways, Goal)
     ;   Best = Best0
     ).
+
+%!  is_constrained(+Search, +Task) is semidet.
 
 is_constrained(_, apply(_, _)).
 is_constrained(Search, check(_, Node)) :-
