@@ -60,6 +60,36 @@ def feature_grammar() -> str:
     return "\n".join(text) + "\n"
 
 
+def feature_theory(more_words: int = 0, has_rules: bool = False) -> str:
+    """The same grammar as a theory of signs, with as many further nouns."""
+    def schema(mother: Category, daughters: list[Category]) -> str:
+        signs = ", ".join(f"cat:{each.as_description()}" for each in daughters)
+        return f"cat:{mother.as_description()}, dtrs:[{signs}]"
+
+    words = entries() + [(f"w{n}", Category.read("n:num=sg")) for n in range(more_words)]
+    if has_rules:
+        rest = [f'{word} ---> (word, phon:[(a_ {word})], cat:{category.as_description()}).'
+                for word, category in words]
+        for mother, *daughters in rules():
+            tags = [f"D{place}" for place in range(len(daughters))]
+            rest.append(f"{mother.name} rule ({schema(mother, daughters)}, dtrs:[{', '.join(tags)}])"
+                        f" ===> cat> {', cat> '.join(tags)}.")
+    else:
+        lexicon = (f"phon:[(a_ {word})], cat:{each.as_description()}" for word, each in words)
+        schemata = (schema(mother, daughters) for mother, *daughters in rules())
+        rest = [f"phrase *> ({' ; '.join(schemata)}).", f"word *> ({' ; '.join(lexicon)})."]
+    return LISTS + f"""
+        bot sub [sign, cat, num, case, frame, list]. num sub [sg, pl]. case sub [nom, acc].
+        frame sub [intr, tr, clause]. root_symbol(cat:s).
+        sign sub [word, phrase] intro [phon:list, cat:cat]. phrase intro [dtrs:list].
+        cat sub [s, np, vp, pp, det, adj, n, v, p] intro [num:num, case:case, frame:frame].
+        append([], L, L) if true.  append([H|T], L, [H|R]) if append(T, L, R).
+        collect([], []) if true.
+        collect([phon:P|Dtrs], All) if collect(Dtrs, Rest), append(P, Rest, All).
+        phrase *> (phon:P, dtrs:Dtrs) goal collect(Dtrs, P).
+        """ + "\n".join(rest)
+
+
 def feature_grammar_as_fcfg() -> str:
     """The same grammar in the notation of NLTK's feature grammars."""
     text = [f"{mother.as_fcfg()} -> {' '.join(each.as_fcfg() for each in daughters)}"

@@ -1,5 +1,5 @@
 // Runs at the end of the page that test_show_tools.pl writes.
-const [small, ambiguous, awkward, big] = document.querySelectorAll(".result");
+const [small, ambiguous, awkward, big, many] = document.querySelectorAll(".result");
 const all = (within, selector) => [...within.querySelectorAll(selector)];
 const texts = (within, selector) => all(within, selector).map(found => found.textContent).join();
 const visible = found => found.offsetParent !== null;
@@ -35,6 +35,12 @@ const checks = {
   "a number shows its reading": () => {
     all(ambiguous, "nav button")[1].click();
     return texts(ambiguous, ".fold") === "loop" && texts(ambiguous, ".tag") === "1,1,2,1,2";
+  },
+  "many readings have a pager, and only one is drawn": () => {
+    many.open = true;
+    many.dispatchEvent(new Event("toggle"));
+    all(many, "nav button")[1].click();
+    return many.querySelector("input").value === "2" && texts(many, ".fold") === "loop";
   },
   "names stay text": () =>
     texts(awkward, ".fold").startsWith("<\/script><\!--<b>&") && !document.querySelector("b"),

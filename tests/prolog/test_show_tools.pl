@@ -83,7 +83,9 @@ test(page_folds_lights_tags_and_keeps_text,
     Small = result(_, _, [First], _, _),
     Cyclic = result(_, _, [Second], _, _),
     Ambiguous = result(parse, "two", [First, Second], complete, []),
-    page_verdict([Small, Ambiguous, Awkward, Big], Directory, Verdict).
+    findall(Second, between(2, 300, _), Others),
+    Many = result(parse, "many", [First|Others], complete, []),
+    page_verdict([Small, Ambiguous, Awkward, Big, Many], Directory, Verdict).
 
 test(pdflatex_compiles_big_and_awkward_results,
      [ condition(has_tex(pdflatex)),

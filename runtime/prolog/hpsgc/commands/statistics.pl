@@ -45,8 +45,12 @@ counted(constraint(_, _)).
 counted(admissible(_, _, _, _)).
 counted(schema(_, _, _, _, _, _)).
 
-count_edge(_, _, _, _) :-
-    count(edges).
+count_edge(_, _, _, Origin) :-
+    count(edges),
+    (   Origin = rule(Schema-_)
+    ->  count(results(schema, Schema))
+    ;   true
+    ).
 
 count_call(Grammar, Head, Wrapped) :-
     functor(Head, Name, Arity),
@@ -56,7 +60,9 @@ count_call(Grammar, Head, Wrapped) :-
     ;   true
     ),
     count(attempts(Name, Key)),
-    (   call(Wrapped)
+    (   Name == schema
+    ->  call(Wrapped)
+    ;   call(Wrapped)
     *-> count(results(Name, Key))
     ;   count(failures(Name, Key)),
         fail
@@ -81,16 +87,24 @@ report(Grammar, Seconds) :-
             ( subject(Grammar, Name, Key, Text),
               total(attempts(Name, Key), Attempts),
               Attempts > 0,
-              total(failures(Name, Key), Failures),
+              failures_text(Name, Key, Failures),
               total(results(Name, Key), Results) ),
             Rows),
     sort(1, @>=, Rows, Sorted),
     format(user_error, "~D edges, ~D goals, ~3f seconds~n", [Edges, Goals, Seconds]),
     format(user_error, "~tattempts~10|~tfailures~20|~tresults~30|~n", []),
     forall(member(Attempts-row(Failures, Results, Text), Sorted),
-           format(user_error, "~t~D~10|~t~D~20|~t~D~30|  ~w~n",
+           format(user_error, "~t~D~10|~t~w~20|~t~D~30|  ~w~n",
                   [Attempts, Failures, Results, Text])),
     report_packing(Grammar).
+
+% The clause of a schema only says what to look for, so it never fails by itself.
+failures_text(Name, Key, Text) :-
+    (   Name == schema
+    ->  Text = ""
+    ;   total(failures(Name, Key), Failures),
+        format(string(Text), "~D", [Failures])
+    ).
 
 report_packing(Grammar) :-
     total(restarts, Restarts),
