@@ -36,6 +36,21 @@ if(HPSGC_FUZZ)
     add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
+# -DSWIPL_ROOT=PREFIX names another SWI-Prolog than the system's. Its package would accept a range
+# only within one major version, so the versions are compared here.
+set(HPSGC_OLDEST_SWIPL 9.0.4)
+set(HPSGC_NEWEST_SWIPL 10.0)
+find_package(SWIPL REQUIRED)
+if(SWIPL_VERSION VERSION_LESS HPSGC_OLDEST_SWIPL)
+    message(FATAL_ERROR "hpsgc needs SWI-Prolog ${HPSGC_OLDEST_SWIPL} or later, and found "
+                        "${SWIPL_VERSION}. Name another with -DSWIPL_ROOT=PREFIX.")
+elseif("${SWIPL_VERSION_MAJOR}.${SWIPL_VERSION_MINOR}" VERSION_GREATER HPSGC_NEWEST_SWIPL)
+    message(WARNING "hpsgc supports SWI-Prolog ${HPSGC_OLDEST_SWIPL} to ${HPSGC_NEWEST_SWIPL}, "
+                    "and is not tested with ${SWIPL_VERSION}. Run scripts/test.")
+endif()
+# The swipl on the PATH may belong to another release than the library.
+get_target_property(SWIPL_PROGRAM swipl::swipl LOCATION)
+
 add_subdirectory(compiler)
 add_subdirectory(runtime)
 add_subdirectory(cli)

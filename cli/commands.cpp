@@ -7,8 +7,11 @@
 #include <fmt/format.h>
 
 #include "deadline.hpp"
+#include "errands.hpp"
+#include "host/wall.hpp"
 #include "invocation.hpp"
 #include "read/shapes.hpp"
+#include "supervisor.hpp"
 #include "support/count_file.hpp"
 #include "support/decode.hpp"
 #include "support/line_reader.hpp"
@@ -91,13 +94,48 @@ ExitStatus run_loaded(const Invocation& invocation, const Engine& engine, const 
         engine.ask(request("batch", atom(command), grammar, input, invocation.options)));
 }
 
-}  // namespace
+/// Serves hpsgc/clerk.pl.
+Term ask_clerk(const Clerk& clerk, const Term& asked) {
+    try {
+        const Errand errand = asked.name == "picture" ? Errand::picture : Errand::saved_run;
+        return request("done", text(clerk.ask(errand, asked.args.at(0).name)));
+    } catch (const std::runtime_error& error) {
+        return request("failed", text(error.what()));
+    }
+}
 
-ExitStatus run_command(const Invocation& invocation) {
+void wall_in(const Desk& desk) {
+    const Wall wall = raise_wall(desk.scratch);
+    if (!wall.stops_writing || !wall.stops_programs_and_sockets) {
+        fmt::print(stderr,
+                   "hpsgc: warning: this system cannot stop {}, so --safe rests on its check of "
+                   "the grammar's goals\n",
+                   wall.stops_writing                ? "sockets"
+                   : wall.stops_programs_and_sockets ? "the writing of files"
+                                                     : "files, programs or sockets");
+    }
+}
+
+/// `desk` is there whenever the command `needs_clerk`.
+ExitStatus run_here(const Invocation& invocation, const Desk* desk) {
     const Installation installation = Installation::find();
     const bool is_interactive = invocation.command == "repl";
+    const bool is_safe = invocation.build.compile.is_safe;
+    if (is_safe) {
+        wall_in(*desk);
+    }
     const Engine engine(installation, invocation.megabytes, is_interactive);
-    const Workshop workshop(engine, installation, invocation.build, to_standard_error);
+    Workshop workshop(engine, installation, invocation.build, to_standard_error);
+    const Engine::Callback errand = [&](const Term& asked) {
+        return ask_clerk(desk->clerk, asked);
+    };
+    if (desk != nullptr) {
+        engine.ask(request("clerk", Engine::handle_of(errand)));
+    }
+    if (is_safe) {
+        engine.ask(atom("distrust"));
+        workshop.cache_through(desk->clerk, invocation.grammar);
+    }
     if (is_interactive) {
         return run_toplevel(invocation, engine, workshop);
     }
@@ -105,7 +143,12 @@ ExitStatus run_command(const Invocation& invocation) {
     (void)std::signal(SIGPIPE, SIG_DFL);
     std::optional<Deadline> deadline(invocation.seconds);
     if (invocation.command == "compile") {
-        workshop.write(invocation.grammar, invocation.output, invocation.dependency_file);
+        const Workshop::Product product = workshop.compiled(
+            invocation.grammar, invocation.output, invocation.dependency_file, desk->scratch);
+        desk->clerk.ask(Errand::output, product.program);
+        if (invocation.dependency_file) {
+            desk->clerk.ask(Errand::dependencies, product.dependencies);
+        }
         return ExitStatus::done;
     }
     if (invocation.command == "check") {
@@ -115,6 +158,15 @@ ExitStatus run_command(const Invocation& invocation) {
     const Term grammar = atom(workshop.load(invocation.grammar));
     deadline.reset();
     return run_loaded(invocation, engine, grammar);
+}
+
+}  // namespace
+
+ExitStatus run_command(const Invocation& invocation) {
+    if (!needs_clerk(invocation)) {
+        return run_here(invocation, nullptr);
+    }
+    return supervise(invocation, [&](const Desk& desk) { return run_here(invocation, &desk); });
 }
 
 }  // namespace hpsgc

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <future>
 #include <thread>
 
 namespace hpsgc {
@@ -10,9 +11,15 @@ class Deadline {
 public:
     /// 0 is no deadline.
     explicit Deadline(double seconds);
+    Deadline(const Deadline&) = delete;
+    Deadline(Deadline&&) = delete;
+    Deadline& operator=(const Deadline&) = delete;
+    Deadline& operator=(Deadline&&) = delete;
+    ~Deadline();
 
 private:
-    std::jthread watcher_;
+    std::promise<void> met_;
+    std::thread watcher_;
 };
 
 }  // namespace hpsgc

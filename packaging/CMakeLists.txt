@@ -1,5 +1,4 @@
 include(CMakePackageConfigHelpers)
-find_program(SWIPL_PROGRAM swipl REQUIRED)
 
 # The program finds lib/hpsgc from its own place, so these folders are the same on every system.
 install(TARGETS hpsgc EXPORT hpsgc RUNTIME DESTINATION bin)

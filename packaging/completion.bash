@@ -1,7 +1,7 @@
 # Bash completion for hpsgc. Commands, flags and formats are read from the program's own --help.
 
 _hpsgc() {
-    local program=${1/#\~\//$HOME/} word=$2 previous=$3 help choices=
+    local program=${1/#\~\//$HOME/} word=$2 previous=$3 help choice choices=
     if ((COMP_CWORD == 1)); then
         help=$("$program" --help 2>/dev/null)
     else
@@ -13,14 +13,16 @@ _hpsgc() {
     if [[ $word == -* ]]; then
         choices=$(sed -nE 's/^ +(-[a-z], *)?(--[a-z-]+).*/\2/p' <<<"$help")
     elif ((COMP_CWORD == 1)); then
-        choices=$(sed -nE '/^subcommands:/I,$s/^  ([a-z]+) .*/\1/p' <<<"$help")
+        choices=$(sed -nE '/^(Subcommands|SUBCOMMANDS):/,$s/^  ([a-z]+) .*/\1/p' <<<"$help")
     elif [[ $previous =~ ^--[a-z-]+$ && $help =~ $takes_one_of ]]; then
         choices=${BASH_REMATCH[1]//,/ }
     elif [[ $previous =~ ^--[a-z-]+$ && $help =~ $takes_amount ]]; then
         compopt +o default 2>/dev/null
     fi
     # With no choices, bash completes file names.
-    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+    while IFS= read -r choice; do
+        COMPREPLY+=("$choice")
+    done < <(compgen -W "$choices" -- "$word")
 }
 
 complete -o default -F _hpsgc hpsgc

@@ -2,7 +2,7 @@ find_package(doctest REQUIRED)
 
 file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(unit_tests ${unit_sources})
-target_link_libraries(unit_tests PRIVATE hpsgc_compiler doctest::doctest)
+target_link_libraries(unit_tests PRIVATE hpsgc_host doctest::doctest)
 # The tests spend their time in the library, and optimising them only slows the build.
 target_compile_options(unit_tests PRIVATE -O0)
 set_source_files_properties(unit/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
@@ -12,7 +12,6 @@ if(HPSGC_FUZZ)
     add_subdirectory(fuzz)
 endif()
 
-find_program(SWIPL_PROGRAM swipl REQUIRED)
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
 file(GLOB prolog_tests CONFIGURE_DEPENDS prolog/test_*.pl)
@@ -37,4 +36,7 @@ if(HPSGC_SANITIZE)
     # Prolog gives each thread a signal stack, which AddressSanitizer would take for its own.
     list(APPEND environment ASAN_OPTIONS=use_sigaltstack=0)
 endif()
-set_tests_properties(${program_tests} PROPERTIES ENVIRONMENT "${environment}")
+# Some tests run a plain swipl, which must be the one that the program was built with.
+cmake_path(GET SWIPL_PROGRAM PARENT_PATH swipl_folder)
+set_tests_properties(${program_tests} PROPERTIES ENVIRONMENT "${environment}"
+                     ENVIRONMENT_MODIFICATION "PATH=path_list_prepend:${swipl_folder}")

@@ -69,10 +69,7 @@ std::optional<CacheEntry::Contents> CacheEntry::read() const {
     }
 }
 
-void CacheEntry::write(std::string program, Seal seal) const {
-    if (!file_) {
-        return;
-    }
+std::string CacheEntry::sealed(std::string program, Seal seal) const {
     seal.maker = build_id_;
     for (std::size_t place = seal.sources.size(); place-- > 1;) {
         // A file that was loaded without its extension would give way to one that has it.
@@ -84,9 +81,16 @@ void CacheEntry::write(std::string program, Seal seal) const {
     }
     program += seal_fact(seal);
     close_seal(program);
+    return program;
+}
+
+void CacheEntry::write(std::string_view file) const {
+    if (!file_) {
+        return;
+    }
     try {
         fs::create_directories(file_->parent_path());
-        write_atomically(*file_, program);
+        write_atomically(*file_, file);
         keep_newest(file_->parent_path());
     } catch (const std::system_error&) {
         // The grammar is loaded all the same, and will be compiled again next time.

@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <optional>
 #include <string>
+#include <string_view>
 
 #include "host/seal.hpp"
 
@@ -21,7 +22,9 @@ public:
                std::string build_id);
 
     [[nodiscard]] std::optional<Contents> read() const;
-    void write(std::string program, Seal seal) const;
+    /// The file that `write` is to be given.
+    [[nodiscard]] std::string sealed(std::string program, Seal seal) const;
+    void write(std::string_view file) const;
 
 private:
     std::optional<std::filesystem::path> file_;

@@ -176,8 +176,13 @@ Term Engine::ask(const Term& request) const {
     const Frame frame;
     const term_t args = PL_new_term_refs(2);
     unify(args, request);
-    require(PL_call_predicate(nullptr, PL_Q_NODEBUG | PL_Q_CATCH_EXCEPTION,
-                              static_cast<predicate_t>(answer_), args));
+    // answer/2 gives every exception as a reply, except for an abort, which nothing can catch.
+    if (PL_call_predicate(nullptr, PL_Q_NODEBUG | PL_Q_CATCH_EXCEPTION,
+                          static_cast<predicate_t>(answer_), args) == 0) {
+        PL_clear_exception();
+        throw RequestError(PrologError::Cause::other, atom("nowhere"),
+                           "the grammar's Prolog has aborted");
+    }
     Term reply = read(args + 1);
     if (reply.is("failed", 3)) {
         throw RequestError(cause_of(reply.args[0]), std::move(reply.args[1]), reply.args[2].name);

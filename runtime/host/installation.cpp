@@ -1,5 +1,10 @@
 #include "host/installation.hpp"
 
+#ifdef __APPLE__
+#include <mach-o/dyld.h>
+#endif
+
+#include <cstdint>
 #include <stdexcept>
 
 #include <fmt/format.h>
@@ -10,8 +15,24 @@ namespace hpsgc {
 
 namespace fs = std::filesystem;
 
+namespace {
+
+fs::path running_program() {
+#ifdef __APPLE__
+    std::uint32_t size = 0;
+    _NSGetExecutablePath(nullptr, &size);
+    std::string name(size, '\0');
+    _NSGetExecutablePath(name.data(), &size);
+    return fs::canonical(name.c_str());
+#else
+    return fs::read_symlink("/proc/self/exe");
+#endif
+}
+
+}  // namespace
+
 Installation Installation::find() {
-    const fs::path program = fs::read_symlink("/proc/self/exe");
+    const fs::path program = running_program();
     for (const fs::path& prefix : {program.parent_path(), program.parent_path().parent_path()}) {
         const fs::path home = prefix / "lib" / "hpsgc";
         if (fs::exists(home / "runtime.state")) {

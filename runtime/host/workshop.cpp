@@ -6,7 +6,6 @@
 
 #include "emit/write_term.hpp"
 #include "generate/locations.hpp"
-#include "host/cache.hpp"
 #include "host/embedded_prolog.hpp"
 #include "host/files.hpp"
 
@@ -79,6 +78,17 @@ std::string dependency_rule(const fs::path& output, const std::vector<Seal::Sour
 
 }  // namespace
 
+CacheEntry cache_entry(const fs::path& entry, const BuildOptions& options,
+                       const Installation& installation) {
+    const CompileOptions& compile = options.compile;
+    const Limits& limits = compile.limits;
+    return {entry,
+            fmt::format("{} {} {} {} {} {} {}", compile.program.is_pruned, compile.is_safe,
+                        limits.file_size, limits.nesting, limits.expansion, limits.added_types,
+                        write_term(options.runtime)),
+            installation.build_id()};
+}
+
 Workshop::Workshop(const Engine& engine, Installation installation, BuildOptions options,
                    Report report)
     : engine_(engine),
@@ -86,6 +96,11 @@ Workshop::Workshop(const Engine& engine, Installation installation, BuildOptions
       options_(std::move(options)),
       report_(std::move(report)) {
     options_.compile.program.runtime_folder = installation_.prolog_library.string();
+}
+
+void Workshop::cache_through(const Clerk& clerk, const fs::path& entry) {
+    clerk_ = &clerk;
+    clerks_entry_ = entry;
 }
 
 void Workshop::load_text(const std::string& module, std::string part) const {
@@ -185,14 +200,7 @@ std::string Workshop::load(const fs::path& grammar) const {
 }
 
 std::string Workshop::load_source(const fs::path& entry) const {
-    const CompileOptions& compile = options_.compile;
-    const Limits& limits = compile.limits;
-    const CacheEntry cache(
-        entry,
-        fmt::format("{} {} {} {} {} {} {}", compile.program.is_pruned, compile.is_safe,
-                    limits.file_size, limits.nesting, limits.expansion, limits.added_types,
-                    write_term(options_.runtime)),
-        installation_.build_id());
+    const CacheEntry cache = cache_entry(entry, options_, installation_);
     if (auto cached = options_.uses_cache ? cache.read() : std::nullopt) {
         report_(cached->warnings);
         return load_program(std::move(cached->program));
@@ -200,7 +208,12 @@ std::string Workshop::load_source(const fs::path& entry) const {
     Build built = build(entry);
     load_text(built.module, built.text.substr(built.lexicon_start));
     if (options_.uses_cache && built.is_repeatable) {
-        cache.write(std::move(built.text), std::move(built.seal));
+        const std::string file = cache.sealed(std::move(built.text), std::move(built.seal));
+        if (clerk_ == nullptr) {
+            cache.write(file);
+        } else if (entry == clerks_entry_) {
+            clerk_->ask(Errand::cache, file);
+        }
     }
     return built.module;
 }
@@ -213,10 +226,9 @@ void Workshop::check(const fs::path& grammar) const {
     }
 }
 
-std::string Workshop::quick_load_form(const Build& built) const {
-    const ScratchFolder scratch;
-    const fs::path program = scratch.path() / (built.module + ".pl");
-    write_atomically(
+std::string Workshop::quick_load_form(const Build& built, const fs::path& scratch) const {
+    const fs::path program = scratch / (built.module + ".pl");
+    write_in_place(
         program,
         built.text + seal_fact({program_format, Engine::version(), built.seal.sources, {}}));
     engine_.ask(request("forget", atom(built.module)));
@@ -224,8 +236,9 @@ std::string Workshop::quick_load_form(const Build& built) const {
     return read_file(fs::path(program).replace_extension(".qlf"));
 }
 
-void Workshop::write(const fs::path& grammar, const fs::path& output,
-                     const std::optional<fs::path>& dependency_file) const {
+Workshop::Product Workshop::compiled(const fs::path& grammar, const fs::path& output,
+                                     const std::optional<fs::path>& dependency_file,
+                                     const std::optional<fs::path>& scratch) const {
     Build built;
     if (kind_of(grammar) == FileKind::source) {
         built = build(grammar);
@@ -239,14 +252,10 @@ void Workshop::write(const fs::path& grammar, const fs::path& output,
     }
     refuse_to_overwrite(output, built.seal.sources);
     refuse_to_overwrite(dependency_file.value_or(output), built.seal.sources);
-    std::string bytes = output.extension() == ".qlf"
-                            ? quick_load_form(built)
-                            : std::move(built.text) + seal_fact({program_format});
+    std::string bytes = scratch ? quick_load_form(built, *scratch)
+                                : std::move(built.text) + seal_fact({program_format});
     close_seal(bytes);
-    write_atomically(output, bytes);
-    if (dependency_file) {
-        write_atomically(*dependency_file, dependency_rule(output, built.seal.sources));
-    }
+    return {std::move(bytes), dependency_rule(output, built.seal.sources)};
 }
 
 }  // namespace hpsgc

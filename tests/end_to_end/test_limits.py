@@ -163,3 +163,84 @@ class Running(LimitTest):
             found = self.counts("query", self.write(SIGNATURE), [nested, "a"], "--max-line", 10**7,
                                 "--jobs", jobs)
             self.assertEqual(found, ["limit", 1])
+
+
+class Catching(LimitTest):
+    """A grammar's own Prolog can neither swallow a limit nor hold it back."""
+    LOOPS = "spin :- spin. grow(X) :- grow([X]), grow(X). w ---> a.\n"
+    CATCHES = ["catch(GOAL, _, fail)", "catch(GOAL, _, true)", "repeat, catch(GOAL, _, fail)",
+               "catch(GOAL, _, spin)", "catch_with_backtrace(GOAL, _, true)",
+               "on_exception(_, GOAL, true)", "G = catch(GOAL, _, true), call(G)",
+               "setup_call_cleanup(GOAL, true, true)", "sig_atomic(GOAL)"]
+    # As a library would call it.
+    PROLOGS_CATCH = "context_module(M), system:catch(M:GOAL, _, fail)"
+
+    def rule(self, goal):
+        return f"{self.LOOPS}r rule b ===> cat> a, cat> a, goal> prolog(({goal})).\n"
+
+    def test_a_timeout_costs_each_line_that_has_no_end(self):
+        catches = [*self.CATCHES, "repeat, " + self.PROLOGS_CATCH]
+        grammar = self.write(SIGNATURE + self.LOOPS + "".join(
+            f"w{number} ---> (a, f:(a_ {number})). r rule b ===> cat> b, cat> f:(a_ {number}), "
+            f"goal> prolog(({catch.replace('GOAL', 'spin')})).\n"
+            for number, catch in enumerate(catches)) + "v ---> b.")
+        self.hpsgc("compile", grammar, "-o", "out.qlf")
+        expected = {**{f"v w{number}": "limit" for number in range(len(catches))}, "w": 1}
+        self.assert_counts("parse", "out.qlf", expected, "--timeout", 0.5)
+        self.assert_counts("parse", "out.qlf", expected, "--timeout", 0.5, "--jobs", 4)
+
+    def test_a_timeout_in_the_other_commands(self):
+        text = self.rule("repeat, catch(spin, _, fail)")
+        text += "b cons b goal prolog(stubborn). stubborn :- repeat, "
+        text += self.PROLOGS_CATCH.replace("GOAL", "spin") + "."
+        for command in [["why", "w w"], ["query", "b"]]:
+            self.assert_stopped(text, command, "--timeout 2")
+        done = self.hpsgc("repl", "grammar.pl", "--timeout", 2, lines=[
+            "rec [w, w].", "query prolog(stubborn).", "X is 6 * 7."])
+        self.assertEqual(done.stderr.count("--timeout"), 2, done.stderr)
+        self.assertIn("X = 42", done.stdout)
+
+    def test_memory(self):
+        for catch in [*self.CATCHES, "catch(GOAL, error(resource_error(_), _), true)"]:
+            with self.subTest(catch):
+                self.assert_stopped(self.rule(catch.replace("GOAL", "grow(a)")), ["parse", "w w"],
+                                    "--max-memory 16")
+
+    def test_memory_in_a_directive(self):
+        self.assert_stopped(self.LOOPS + ":- catch(grow(a), _, true).", ["check"],
+                            "--max-memory 16")
+
+    def test_steps(self):
+        for catch in [*self.CATCHES, self.PROLOGS_CATCH]:
+            with self.subTest(catch):
+                goal = catch.replace("GOAL", "spin")
+                text = f"{self.LOOPS}fun z(-). z(a) if prolog(({goal})). v ---> z."
+                self.assert_stopped(text, ["check"], "--max-steps 50000", "entry 'v'")
+
+    def test_the_limits_of_a_parse_or_a_proof_within_a_goal(self):
+        loops = "u ---> b. again rule b ===> cat> b.\n"
+        for goal, flag in [("parse([u], _)", "--max-chain"),
+                           ("parse(G, [w, u], _, [max_edges(1)])", "--max-edges"),
+                           ("parse(G, [w, w], _, [max_words(1)])", "--max-words")]:
+            with self.subTest(flag):
+                caught = f"hpsgc:current_grammar(G), catch(hpsgc:{goal}, _, fail)"
+                self.assert_stopped(loops + self.rule(caught), ["parse", "w w"], flag)
+
+    def test_a_cleanup_without_end(self):
+        for goal in ["call_cleanup(true, spin)",
+                     "setup_call_cleanup(true, member(_, [1, 2]), spin), !"]:
+            self.assert_counts("parse", self.write(SIGNATURE + self.rule(goal)), {"w w": "limit"})
+
+    def test_all_else_is_caught_as_ever(self):
+        grammar = self.write(SIGNATURE + self.rule("""
+            catch(catch(throw(outer(X)), inner, fail), outer(1), true), var(X),
+            catch(atom_length(_, _), error(instantiation_error, _), true),
+            call_with_inference_limit(spin, 100, inference_limit_exceeded),
+            catch(call_with_time_limit(0.01, spin), time_limit_exceeded, true),
+            setup_call_cleanup(A = 1, B = 2, C = 3), A-B-C == 1-2-3,
+            catch(member(_, [1, 2, 3]), _, fail)"""))
+        self.assert_counts("parse", grammar, {"w w": 3})
+
+    def test_a_grammar_may_define_such_predicates_for_itself(self):
+        text = self.rule("on_exception(a, b, c)") + "on_exception(a, b, c)."
+        self.assert_counts("parse", self.write(SIGNATURE + text), {"w w": 1})

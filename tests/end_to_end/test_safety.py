@@ -74,6 +74,42 @@ class Refusals(SafeTest):
                             ":- process_create(path(touch), [marker], []).",
                             "w ---> a goal prolog(tcp_socket(_)).")
 
+    def test_goals_inside_messages_and_formats(self):
+        self.assert_refused(":- print_message(error, format('~@', [MARK])).",
+                            ":- print_message(error, error(format('~@', [MARK]), _)).",
+                            ":- message_to_string(format('~@', [MARK]), _).",
+                            ":- format(user_error, '~a~@', [x, MARK]).",
+                            ":- format('~`~t~*c~@', [1, 0'x, MARK]).",
+                            "say(F, A) :- format(user_error, F, A). :- say('~@', MARK).")
+
+    def test_goals_inside_the_options_of_a_write(self):
+        for goal in ["format('~W', [x, OPTIONS])", "format(atom(_), '~W', [x, OPTIONS])",
+                     "debug(topic, '~W', [x, OPTIONS])", "term_string(x, _, OPTIONS)",
+                     "write_term(x, OPTIONS)", "O = OPTIONS, write_term(user_error, x, O)"]:
+            self.assert_refused("mark(_, _) :- MARK. :- " +
+                                goal.replace("OPTIONS", "[portray_goal(mark)]") + ".")
+
+    def test_goals_that_are_changed_after_the_check(self):
+        self.assert_refused("p(G) :- setarg(1, G, MARK), call(G). :- p(once(true)).",
+                            "p(G) :- call(nb_setarg, 1, G, MARK), G. :- p(once(true)).",
+                            ":- put_attr(X, freeze, user:MARK), X = 1.",
+                            ":- nb_getval(hpsgc_deadline, _).")
+
+    def test_asserted_rules_of_any_kind(self):
+        self.assert_refused(":- dynamic p/0. :- assertz((p => MARK)), p.")
+
+    def test_a_file_that_a_clause_loads(self):
+        self.write(f":- module(other, []). :- {MARK}.", "other.pl")
+        self.assert_refused("p :- use_module(other). :- p.", "p :- load_files(other, []). :- p.")
+
+    def test_goals_inside_a_catch_or_a_cleanup(self):
+        self.assert_refused(":- catch(MARK, _, true).", ":- catch(throw(x), _, MARK).",
+                            ":- call_cleanup(true, MARK).", ":- on_exception(_, MARK, true).",
+                            ":- setup_call_cleanup(MARK, true, true).", ":- sig_atomic(MARK).")
+
+    def test_printing_among_the_results(self):
+        self.assert_refused(":- format(user_output, '1', []).", ":- write(user_output, 1).")
+
     def test_a_clause_that_comes_after_the_directive_that_calls_it(self):
         self.assert_harmless("p. :- forall(p, true). p :- MARK.")
 
@@ -117,9 +153,64 @@ class Acceptance(SafeTest):
         """)
         self.assert_counts("parse", grammar, {"v": 1, "xs": 1, "y": 1}, "--safe")
 
+    def test_printing_to_standard_error_is_accepted(self):
+        for goal in ["format(user_error, 'he~a~n', [re]), flush_output", "format(here)",
+                     "format('~w', here)", "write(user_error, here), nl(user_error)",
+                     "print(here), tab(2), put_char(x), ttyflush", "writeq(user_error, here)",
+                     "writeln(user_error, here), flush_output(user_error)", "portray_clause(here)",
+                     "write_term(here, [quoted(true)])", "format('~W', [here, [quoted(true)]])",
+                     "format(user_error, '~@', [write(here)])", "say('~w', [here])",
+                     "print_message(warning, format('~w', [here]))"]:
+            with self.subTest(goal):
+                done = self.run_safely(f"""
+                    say(Format, Arguments) :- format(user_error, Format, Arguments).
+                    r rule b ===> cat> a, goal> prolog(({goal})).
+                """, ["parse", "--count", "w"])
+                self.assertEqual(done.stdout, "2\tw\n", done.stderr)
+                self.assertIn("here", done.stderr)
+
+    def test_libraries_may_change_their_own_terms(self):
+        grammar = self.write(SIGNATURE + """
+            (N ---> b) :- aggregate_all(count, limit(3, repeat), Count), atom_concat(n, Count, N).
+            v ---> a goal prolog((dif(X, a), catch(call_cleanup(X = b, true), _, fail))).
+        """)
+        self.assert_counts("parse", grammar, {"n3": 1, "v": 1}, "--safe")
+
     def test_the_examples_are_accepted(self):
         for grammar in sorted(GRAMMARS.glob("*/grammar.pl")):
             self.assertNotIn("--safe", self.hpsgc("check", grammar, "--safe").stderr)
+
+
+class Balls(SafeTest):
+    """What a grammar throws is data. These goals print, since the wall would hide a file."""
+    CALL = "format(user_error, '~a~a', [cal, led])"
+    BALLS = ["error(format('~@', [CALL]), _)", "format('~@', [CALL])",
+             "message_lines(['~@'-[CALL]])", "error(message_lines(['~@'-[CALL]]), _)",
+             "hpsgc(while(source(rule, r, nowhere), error(format('~@', [CALL]), _)))",
+             "error(format('~W', [x, [portray_goal([_, _]>>CALL)]]), _)",
+             "error(type_error(a, b), context(_, '~@'-[CALL]))",
+             "hpsgc(while(source(_, _, _), _))", "hpsgc(edgelimit(CALL))", "hpsgc(unheard_of)"]
+
+    def test_no_goal_in_a_ball_is_called(self):
+        rule = "r rule b ===> cat> a, goal> prolog(throw(BALL))."
+        entry = "fun f(-). f(a) if prolog(throw(BALL)). v ---> f."
+        for text, command, lines in [(":- throw(BALL).", ["check"], []),
+                                     (entry, ["check"], []),
+                                     (rule, ["parse", "w"], []), (rule, ["repl"], ["rec [w]."])]:
+            for ball in self.BALLS:
+                with self.subTest(text=text, command=command, ball=ball):
+                    grammar = self.write(SIGNATURE +
+                                         text.replace("BALL", ball.replace("CALL", self.CALL)))
+                    done = self.hpsgc(command[0], grammar, *command[1:], "--safe", lines=lines,
+                                      status=0 if lines else 2)
+                    self.assertRegex(done.stderr, "(?i)error|warning")
+                    self.assertNotIn("called", done.stderr)
+
+    def test_an_abort_ends_the_command_with_an_error(self):
+        grammar = self.write(SIGNATURE + "r rule b ===> cat> a, goal> prolog(abort).")
+        for jobs in [1, 2]:
+            done = self.hpsgc("parse", grammar, "w", "--jobs", jobs, status=2)
+            self.assertIn("aborted", done.stderr)
 
 
 def quoted(name):

@@ -8,12 +8,15 @@
               [add_clause/3, check_safe/3, new_session/2, run_goal/3, solutions/3]).
 :- use_module(build/idle, [idle_declarations/3]).
 :- use_module(build/lexicon, [close_lexicon/5]).
+:- use_module(clerk, [set_clerk/1]).
 :- use_module(commands/batch, [run_batch/5]).
 :- use_module(commands/explain, [explain/3]).
 :- use_module(commands/tests, [run_tests/4]).
 :- use_module(commands/toplevel, [run_toplevel/4]).
 :- use_module(commands/why, [run_why/4]).
 :- use_module(engine/limits, [within_limits/2]).
+:- use_module(engine/stopping, [stoppable/2]).
+:- use_module(formatting, [inert_lines/2]).
 :- use_module(grammars, [forget_grammar/1, load_compiled/2, load_program_text/2]).
 :- use_module(messages, [is_limit/1, message_text/2]).
 
@@ -31,7 +34,7 @@ defines the foreign predicate call_host(+Callback, +Argument, -Result), for the 
 %   `unknown_predicate` or `other`.
 
 answer(Request, Reply) :-
-    catch(( request(Request, Result),
+    catch(( stoppable(hpsgc(interrupted), request(Request, Result)),
             flush_output(user_output)
           ->  Reply = ok(Result)
           ;   Reply = failed(other, nowhere, "the runtime failed")
@@ -48,7 +51,8 @@ failure(Exception, failed(Cause, Location, Text)) :-
     ;   Cause = other
     ),
     (   Exception = hpsgc(Message),
-        culprit(Message, source(_, _, Location))
+        culprit(Message, source(_, _, Location)),
+        is_location(Location)
     ->  true
     ;   Location = nowhere
     ).
@@ -56,6 +60,12 @@ failure(Exception, failed(Cause, Location, Text)) :-
 culprit(while(Source, _), Source).
 culprit(endless(Source, _, _), Source).
 culprit(endless_empties(_, _, [Source|_]), Source).
+
+% A grammar may throw anything, and that in the runtime's own form too.
+is_location(at(File, Line, Column)) :-
+    atom(File),
+    integer(Line),
+    integer(Column).
 
 request(start(Library, Megabytes), true) :-
     asserta(user:file_search_path(library, Library)),
@@ -67,6 +77,10 @@ request(start(Library, Megabytes), true) :-
     forall(member(Stream, [user_input, user_output, user_error]),
            set_stream(Stream, encoding(utf8))),
     set_stream(user_output, buffer(full)).
+request(clerk(Callback), true) :-
+    set_clerk(hpsgc_host:call_host(Callback)).
+request(distrust, true) :-
+    asserta((user:message_hook(_, Kind, Lines) :- hpsgc_host:print_inertly(Kind, Lines))).
 request(quietly(Request), Result) :-
     setup_call_cleanup(set_output(user_error), request(Request, Result), set_output(user_output)).
 request(new_session(Options), Session) :-
@@ -103,6 +117,13 @@ request(toplevel(File, Loader, Options), Status) :-
 request(lint(Grammar, Options), Notes) :-
     idle_declarations(Grammar, Options, Warnings),
     maplist(note, Warnings, Notes).
+
+% Prolog itself prints what a grammar throws at the toplevel, or while a file is loaded.
+print_inertly(Kind, Lines) :-
+    memberchk(Kind, [error, warning]),
+    inert_lines(Lines, Inert),
+    Inert \== Lines,
+    print_message_lines(user_error, kind(Kind), Inert).
 
 note(Location-Warning, note(Location, Text)) :-
     message_text(hpsgc(Warning), Text).

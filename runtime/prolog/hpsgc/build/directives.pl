@@ -8,8 +8,8 @@
 :- use_module(library(gensym), [gensym/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(option), [option/2]).
-:- use_module('../engine/ale_helpers', []).
 :- use_module('../engine/limits', [within_limits/2]).
+:- use_module('../engine/own_prolog', [prepare_prolog_module/1]).
 :- autoload(library(hpsgc/build/sandboxing), [must_be_safe/2]).
 
 /** <module> A grammar's own Prolog, while the grammar is being compiled
@@ -22,7 +22,7 @@ safe(true), nothing runs that SWI-Prolog's sandbox does not allow.
 
 new_session(Options, session(Module, Options)) :-
     gensym(hpsgc_session_, Module),
-    set_module(Module:base(hpsgc_ale_helpers)).
+    prepare_prolog_module(Module).
 
 %!  add_clause(+Session, +Text, -Result) is det.
 

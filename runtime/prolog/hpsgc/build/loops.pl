@@ -31,9 +31,13 @@ bounded(Grammar, Options, Source, Goal) :-
     ).
 
 ends_within(Steps, Goal) :-
+    statistics(inferences, Before),
     catch(call_with_inference_limit(Goal, Steps, Result), error(resource_error(_), _), fail),
+    !,
     Result \== inference_limit_exceeded,
-    !.
+    % A library that Goal calls may have swallowed the limit.
+    statistics(inferences, After),
+    After - Before =< Steps.
 
 % Goal is run again with each constraint and relation noting its entry, until they nest deeply.
 find_chain(Grammar, Steps, Goal, Chain) :-
@@ -44,7 +48,7 @@ find_chain(Grammar, Steps, Goal, Chain) :-
                   catch(( b_setval(hpsgc_open_calls, 0-[]),
                           ignore(ends_within(Steps, Goal)),
                           Calls = [] ),
-                        too_deep(Calls),
+                        hpsgc(too_deep(Calls)),
                         true)),
     (   Calls = [Latest|Earlier],
         append(Between, [Latest|_], Earlier)
@@ -70,7 +74,7 @@ enter(Call, Wrapped) :-
         b_setval(hpsgc_open_calls, Deeper-[Call|Calls]),
         call(Wrapped),
         b_setval(hpsgc_open_calls, Depth-Calls)
-    ;   throw(too_deep(Calls))
+    ;   throw(hpsgc(too_deep(Calls)))
     ).
 
 call_source(Grammar, Name/Arity-Clause, Source) :-

@@ -56,5 +56,5 @@ within_steps(Steps, Goal) :-
     !.
 
 doubt(Exception) :-
-    memberchk(Exception, ['$aborted', hpsgc(interrupted), hpsgc(limit(timeout, _, _))]),
+    memberchk(Exception, [hpsgc(interrupted), hpsgc(limit(timeout, _, _))]),
     throw(Exception).

@@ -4,6 +4,7 @@
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/2, append/3]).
 :- use_module('../engine/suspension', [drop_finished/1]).
+:- use_module('../internals', [factorized/3]).
 
 /** <module> Feature structures as clauses
 */
@@ -23,7 +24,7 @@ stored_clause(Head, Goal, Plain, Body) :-
     term_attvars(Head-Goal, Variables),
     maplist(get_attrs, Variables, Attributes),
     maplist(del_attrs, Variables),
-    '$factorize_term'(stored(Head, Attributes, Goal), stored(Plain, Factored, Last), Equations),
+    factorized(stored(Head, Attributes, Goal), stored(Plain, Factored, Last), Equations),
     (   Variables == []
     ->  Restoring = []
     ;   Restoring = [restore(Variables, Factored)]

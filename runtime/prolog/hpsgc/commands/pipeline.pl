@@ -64,13 +64,18 @@ result(Results, Open, Result) :-
     ),
     (   Message = done(Result)
     ->  ( begins_lot(Number) -> thread_get_message(Open, lot) ; true )
+    ;   Message = thrown(Ball)
+    ->  throw(Ball)
     ;   !,
         fail
     ).
 
+% A worker that ended in silence would be waited for without end.
 work(Inputs, Work, Results) :-
     forall(next(Inputs, Number-Input),
-           ( call(Work, Input, Result), thread_send_message(Results, Number-done(Result)) )).
+           catch(( call(Work, Input, Result), thread_send_message(Results, Number-done(Result)) ),
+                 Ball,
+                 thread_send_message(Results, Number-thrown(Ball)))).
 
 next(Queue, Message) :-
     repeat,

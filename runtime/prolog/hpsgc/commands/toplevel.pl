@@ -3,6 +3,7 @@
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../../hpsgc', []).
+:- use_module('../internals', [with_earlier_answers/4]).
 :- use_module('../messages', [message_text/2]).
 :- use_module('../toplevel/commands', [compile_gram/1]).
 :- use_module('../toplevel/session', [is_terminal/0, start_session/2]).
@@ -49,16 +50,16 @@ furnish_user :-
 wrap_query(Query, interruptibly(Goal), Names0, Names) :-
     nonvar(Query),
     Query \== end_of_file,
-    (   toplevel_variables:expand_query(Query, Expanded, Names0, Names)
-    ->  true
-    ;   Expanded-Names = Query-Names0
-    ),
+    with_earlier_answers(Query, Names0, Expanded, Names),
     % From a pipe, the question whether to go on would take the next line for its answer.
     (   is_terminal
     ->  Goal = Expanded
     ;   Goal = once(Expanded)
     ).
 
+own_message(unhandled_exception(hpsgc(interrupted)), _) :-
+    !,
+    format(user_error, "~NInterrupted.~n", []).
 % A misspelt type is no "unhandled exception" to a grammar writer.
 own_message(unhandled_exception(Exception), _) :-
     ( Exception = hpsgc(_) ; Exception = error(_, _) ),

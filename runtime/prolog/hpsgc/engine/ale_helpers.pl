@@ -6,6 +6,7 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(morphs, [spells/2]).
+:- use_module(catching).
 
 /** <module> Predicates of ALE and of SICStus Prolog that grammars are known to call
 

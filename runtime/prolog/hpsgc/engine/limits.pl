@@ -3,6 +3,7 @@
             within_limits/2
           ]).
 :- use_module(library(time), [alarm_at/4]).
+:- use_module(stopping, [lift_stop/1, stop/1]).
 
 :- meta_predicate
     within_limits(+, 0).
@@ -10,7 +11,7 @@
 /** <module> Limits on the work for one input
 
 Passing a limit throws hpsgc(limit(Name, Value, Culprit)). Culprit is source(Kind, Name, Location)
-or `none`.
+or `none`. A grammar's own Prolog cannot catch that: see catching.pl and stopping.pl.
 */
 
 %!  limit(+Name, +Options, -Value) is det.
@@ -40,7 +41,7 @@ default(max_steps, 10_000_000).
 
 within_limits(Options, Goal) :-
     limit(timeout, Options, Seconds),
-    catch(in_time(Seconds, Goal), error(resource_error(_), _), out_of_memory).
+    catch(in_time(Seconds, Goal), Ball, pass_on(Ball)).
 
 in_time(Seconds, Goal) :-
     (   Seconds =:= 0
@@ -51,8 +52,12 @@ in_time(Seconds, Goal) :-
         ->  true
         ;   Outer = none
         ),
-        setup_call_cleanup(set_deadline(deadline(End, Seconds)), once(Goal), set_deadline(Outer))
+        setup_call_cleanup(set_deadline(deadline(End, Seconds)), once(Goal), end_deadline(Outer))
     ).
+
+end_deadline(Outer) :-
+    lift_stop(hpsgc(limit(timeout, _, _))),
+    set_deadline(Outer).
 
 % Setting an alarm takes longer than parsing a short sentence. So one that is due soon enough is
 % left to ring, and is then set again for whichever deadline holds by that time.
@@ -71,11 +76,15 @@ ring :-
     get_time(Now),
     (   Deadline = deadline(End, Seconds),
         Now >= End
-    ->  throw(hpsgc(limit(timeout, Seconds, none)))
+    ->  stop(hpsgc(limit(timeout, Seconds, none)))
     ;   set_deadline(Deadline)
     ).
 
-out_of_memory :-
+pass_on(Ball) :-
+    \+ subsumes_term(error(resource_error(_), _), Ball),
+    !,
+    throw(Ball).
+pass_on(_) :-
     current_prolog_flag(stack_limit, Bytes),
     Megabytes is Bytes >> 20,
     throw(hpsgc(limit(max_memory, Megabytes, none))).

@@ -5,13 +5,13 @@
             interruptibly/1,
             is_terminal/0
           ]).
+:- use_module('../engine/stopping', [stop/1, stoppable/2]).
 :- use_module('../library/loading', [set_loader/1]).
 :- use_module('../syntax', [declare_operators/2]).
 
 :- meta_predicate
     start_session(2, +),
-    interruptibly(0),
-    on_interrupt(+, 0).
+    interruptibly(0).
 
 /** <module> What the toplevel remembers between commands, and what Ctrl-C does
 */
@@ -37,7 +37,7 @@ load_in_session(Loader, File, Grammar) :-
         assertz(latest_file(File))
     ;   true
     ),
-    on_interrupt(stop_compiler, once(call(Loader, File, Grammar))),
+    interruptibly(once(call(Loader, File, Grammar))),
     absolute_file_name(File, Path),
     retractall(grammar_file(Grammar, _)),
     assertz(grammar_file(Grammar, Path)),
@@ -48,22 +48,15 @@ load_in_session(Loader, File, Grammar) :-
 %   Ctrl-C ends Query, and leads back to the prompt.
 
 interruptibly(Query) :-
-    on_interrupt(stop_query, Query).
-
-on_interrupt(Handler, Goal) :-
-    setup_call_cleanup(on_signal(int, Before, Handler), Goal, on_signal(int, _, Before)).
+    setup_call_cleanup(on_signal(int, Before, interrupt),
+                       stoppable(hpsgc(interrupted), Query),
+                       on_signal(int, _, Before)).
 
 % At the prompt, since the line editor cannot pass an exception on.
 carry_on(_Signal).
 
-% No catch/3 can keep this ball, not even one in the grammar's own Prolog.
-stop_query(_Signal) :-
-    format(user_error, "~NInterrupted.~n", []),
-    throw('$aborted').
-
-% The compiler has C++ on the stack, and needs an error that it can report.
-stop_compiler(_Signal) :-
-    throw(hpsgc(interrupted)).
+interrupt(_Signal) :-
+    stop(hpsgc(interrupted)).
 
 %!  session_file(-File) is semidet.
 %
