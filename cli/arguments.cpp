@@ -116,6 +116,10 @@ public:
 
     /// Every command may have to compile its grammar.
     void building() {
+        // To declare these for every command would take a twentieth of a short run.
+        if (command_.get_name() != invocation_.command) {
+            return;
+        }
         BuildOptions& build = invocation_.build;
         Limits& limits = build.compile.limits;
         command_.add_flag("--safe", build.compile.is_safe,
@@ -270,6 +274,9 @@ std::variant<Invocation, ExitStatus> read_arguments(int count, const char* const
             error.what());
     });
     Invocation invocation;
+    const auto* const named = std::find_if(arguments + 1, arguments + count,
+                                           [](const char* each) { return *each != '-'; });
+    invocation.command = named == arguments + count ? "" : *named;
     declare_commands(app, invocation);
     try {
         app.parse(count, arguments);

@@ -13,6 +13,10 @@ target_include_directories(hpsgc_compiler SYSTEM
                            PRIVATE "${UTF8PROC_INCLUDE_DIR}" "${XXHASH_INCLUDE_DIR}")
 target_link_libraries(hpsgc_compiler PUBLIC fmt::fmt Boost::headers
                       PRIVATE "${UTF8PROC_LIBRARY}" "${XXHASH_LIBRARY}")
+if(Boost_VERSION VERSION_LESS 1.81 AND CMAKE_CXX_COMPILER_ID MATCHES "Clang")
+    # That Boost does not know that libc++ has dropped std::unary_function.
+    target_compile_definitions(hpsgc_compiler PUBLIC BOOST_NO_CXX98_FUNCTION_BASE=)
+endif()
 
 # A stage's files share their headers, so compiling them together takes a third of the time.
 set_target_properties(hpsgc_compiler PROPERTIES UNITY_BUILD_MODE GROUP)

@@ -206,6 +206,13 @@ class Catching(LimitTest):
                 self.assert_stopped(self.rule(catch.replace("GOAL", "grow(a)")), ["parse", "w w"],
                                     "--max-memory 16")
 
+    def test_memory_in_a_compiled_grammar(self):
+        caught = "catch(grow(a), _, true)"
+        for text in [self.rule(caught), self.rule("own") + f"own :- {caught}."]:
+            for output in ["out.pl", "out.qlf"]:
+                self.hpsgc("compile", self.write(SIGNATURE + text), "-o", output)
+                self.assert_counts("parse", output, {"w w": "limit"}, "--max-memory", 16)
+
     def test_memory_in_a_directive(self):
         self.assert_stopped(self.LOOPS + ":- catch(grow(a), _, true).", ["check"],
                             "--max-memory 16")

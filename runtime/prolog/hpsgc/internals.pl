@@ -5,6 +5,7 @@
             factorized/3,
             own_predicate/2,
             defines/2,
+            drop_spare_indexes/1,
             with_earlier_answers/4
           ]).
 :- use_module(library(lists), [member/2]).
@@ -67,6 +68,15 @@ defines(Module, Name/Arity) :-
 
 :- else.
 :- use_module(portable, [defines/2, own_predicate/2]).
+:- endif.
+
+:- if(have(['$set_candidate_indexes'/2])).
+
+drop_spare_indexes(Head) :-
+    '$set_candidate_indexes'(Head, 1).
+
+:- else.
+:- use_module(portable, [drop_spare_indexes/1]).
 :- endif.
 
 % Before 9.2.3, the toplevel leaves $Name to whoever defines user:expand_query/4.

@@ -5,6 +5,7 @@
             factorized/3,
             own_predicate/2,
             defines/2,
+            drop_spare_indexes/1,
             with_earlier_answers/4
           ]).
 :- use_module(library(lists), [reverse/2]).
@@ -80,6 +81,14 @@ defines(Module, Name/Arity) :-
     predicate_property(Module:Head, implementation_module(Module)),
     predicate_property(Module:Head, number_of_clauses(Count)),
     Count > 0.
+
+%!  drop_spare_indexes(+Head) is det.
+%
+%   Makes it safe to remove the clauses of a static predicate, which is otherwise unchanged. Since
+%   9.3.19 its indexes are listed out of order. Removing a clause deletes them one by one and sorts
+%   the list meanwhile, so that some are freed twice. A list of one is always in order.
+
+drop_spare_indexes(_).
 
 %!  with_earlier_answers(+Query, +Names0, -Expanded, -Names) is det.
 %

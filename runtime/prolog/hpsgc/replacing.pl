@@ -1,10 +1,12 @@
 :- module(hpsgc_replacing,
           [ with_replaced/3,
             with_wrappers/3,
+            remove_predicate/1,
             as_program/1
           ]).
 :- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(library(lists), [append/2, member/2]).
+:- use_module(internals, [defines/2, drop_spare_indexes/1]).
 
 :- meta_predicate
     with_replaced(+, +, 0),
@@ -34,7 +36,7 @@ define(Grammar, Name/Arity-Clauses) :-
     functor(Head, Name, Arity),
     (   predicate_property(Grammar:Head, dynamic)
     ->  retractall(Grammar:Head)
-    ;   abolish(Grammar:Name/Arity),
+    ;   remove_predicate(Grammar:Name/Arity),
         dynamic(Grammar:Name/Arity)
     ),
     forall(member(Clause, Clauses), assertz(Grammar:Clause)),
@@ -42,6 +44,20 @@ define(Grammar, Name/Arity-Clauses) :-
     ->  true
     ;   compile_predicates([Grammar:Name/Arity])
     ).
+
+%!  remove_predicate(+Predicate) is det.
+%
+%   As abolish/1, for a Module:Name/Arity that is static or dynamic.
+
+remove_predicate(Module:Name/Arity) :-
+    functor(Head, Name, Arity),
+    (   predicate_property(Module:Head, dynamic)
+    ->  retractall(Module:Head)
+    ;   defines(Module, Name/Arity)
+    ->  drop_spare_indexes(Module:Head)
+    ;   true
+    ),
+    abolish(Module:Name/Arity).
 
 %!  with_wrappers(+Grammar, +Wrappers, :Goal) is semidet.
 %

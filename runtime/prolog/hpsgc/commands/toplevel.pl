@@ -22,7 +22,6 @@
 run_toplevel(File, Loader, Options, 0) :-
     set_stream(user_output, buffer(line)),
     set_prolog_flag(debug_on_error, false),
-    set_prolog_flag(history, 0),
     start_session(Loader, Options),
     furnish_user,
     (   is_terminal
@@ -30,6 +29,8 @@ run_toplevel(File, Loader, Options, 0) :-
         start_line_editor(AtEnd)
     ;   AtEnd = true
     ),
+    % Not sooner, since in 10.0 the line editor would take this for the size of its own history.
+    set_prolog_flag(history, 0),
     catch(compile_gram(File), hpsgc(Message), print_message(error, hpsgc(Message))),
     prolog,
     call(AtEnd).

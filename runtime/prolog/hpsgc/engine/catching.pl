@@ -33,13 +33,14 @@ cannot be exported, so own_prolog.pl imports it into each grammar's module.
 %!  on_exception(?Catcher, :Goal, :Recovery) is nondet.
 
 catch(Goal, Catcher, Recovery) :-
-    system:catch(Goal, Ball, hpsgc_catching:recover(Ball, Catcher, Recovery)).
+    on_exception(Catcher, Goal, Recovery).
 
 catch_with_backtrace(Goal, Catcher, Recovery) :-
-    catch(Goal, Catcher, Recovery).
+    on_exception(Catcher, Goal, Recovery).
 
+% A plain call of catch/3 here could reach either, by the order in which a saved state is loaded.
 on_exception(Catcher, Goal, Recovery) :-
-    catch(Goal, Catcher, Recovery).
+    system:catch(Goal, Ball, hpsgc_catching:recover(Ball, Catcher, Recovery)).
 
 recover(Ball, Catcher, Recovery) :-
     (   \+ is_stop(Ball),
