@@ -178,7 +178,7 @@ class Acceptance(SafeTest):
 
     def test_the_examples_are_accepted(self):
         for grammar in sorted(GRAMMARS.glob("*/grammar.pl")):
-            self.assertNotIn("--safe", self.hpsgc("check", grammar, "--safe").stderr)
+            self.assertNotIn("--safe refuses", self.hpsgc("check", grammar, "--safe").stderr)
 
 
 class Balls(SafeTest):
@@ -193,8 +193,10 @@ class Balls(SafeTest):
 
     def test_no_goal_in_a_ball_is_called(self):
         rule = "r rule b ===> cat> a, goal> prolog(throw(BALL))."
+        shown = ":- catch(throw(BALL), E, print_message(error, E)), throw(E)."
         entry = "fun f(-). f(a) if prolog(throw(BALL)). v ---> f."
         for text, command, lines in [(":- throw(BALL).", ["check"], []),
+                                     (shown, ["check"], []),
                                      (entry, ["check"], []),
                                      (rule, ["parse", "w"], []), (rule, ["repl"], ["rec [w]."])]:
             for ball in self.BALLS:
@@ -204,7 +206,7 @@ class Balls(SafeTest):
                     done = self.hpsgc(command[0], grammar, *command[1:], "--safe", lines=lines,
                                       status=0 if lines else 2)
                     self.assertRegex(done.stderr, "(?i)error|warning")
-                    self.assertNotIn("called", done.stderr)
+                    self.assertNotRegex(done.stderr, "called|refuses")
 
     def test_an_abort_ends_the_command_with_an_error(self):
         grammar = self.write(SIGNATURE + "r rule b ===> cat> a, goal> prolog(abort).")

@@ -36,7 +36,10 @@ printed(Message, String) :-
 %   Inert is the Lines of a message, with each that might call a goal quoted instead.
 
 inert_lines(Lines, Inert) :-
-    maplist(inert_line, Lines, Inert).
+    (   is_list(Lines)
+    ->  maplist(inert_line, Lines, Inert)
+    ;   Inert = ['~q'-[Lines]]
+    ).
 
 inert_line(Line, Inert) :-
     (   catch(is_inert(Line), error(_, _), fail)

@@ -37,7 +37,8 @@ condition(format(Format, Arguments), format_goals(Format, Arguments, Goals), Goa
 condition(format(Sink, Format, Arguments),
           ( is_sink(Sink), format_goals(Format, Arguments, Goals) ), Goals).
 condition(debug(_, Format, Arguments), format_goals(Format, Arguments, []), []).
-condition(print_message(_, Message), is_plain_message(Message), []).
+condition(print_message(Kind, Message),
+          ( is_passed_on(Kind, Message) -> true ; is_plain_message(Message) ), []).
 condition(message_to_string(Message, _), is_plain_message(Message), []).
 condition(write_term(_, Options), are_plain_options(Options), []).
 condition(write_term(Stream, _, Options), ( is_for_messages(Stream), are_plain_options(Options) ),
@@ -79,6 +80,11 @@ is_sink(Sink) :-
         compound_name_arity(Sink, Name, _),
         memberchk(Name, [atom, string, codes, chars])
     ).
+
+% As in catch(Goal, Ball, print_message(error, Ball)). host.pl makes these two kinds inert.
+is_passed_on(Kind, Message) :-
+    var(Message),
+    ( Kind == error ; Kind == warning ).
 
 % Any other term may stand for a message with a format inside it.
 is_plain_message(Message) :-
