@@ -3,6 +3,7 @@
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../../hpsgc', []).
+:- use_module('../internals', [with_earlier_answers/4]).
 :- use_module('../messages', [message_text/2]).
 :- use_module('../toplevel/ale', [checked_query/2, offer_commands/0]).
 :- use_module('../toplevel/commands', [compile_gram/1]).
@@ -22,7 +23,6 @@
 run_toplevel(File, Loader, Options, 0) :-
     set_stream(user_output, buffer(line)),
     set_prolog_flag(debug_on_error, false),
-    set_prolog_flag(history, 0),
     start_session(Loader, Options),
     furnish_user,
     offer_commands,
@@ -31,6 +31,8 @@ run_toplevel(File, Loader, Options, 0) :-
         start_line_editor(AtEnd)
     ;   AtEnd = true
     ),
+    % Not sooner, since in 10.0 the line editor would take this for the size of its own history.
+    set_prolog_flag(history, 0),
     catch(compile_gram(File), hpsgc(Message), print_message(error, hpsgc(Message))),
     prolog,
     call(AtEnd).
@@ -51,10 +53,7 @@ furnish_user :-
 wrap_query(Query, interruptibly(Goal), Names0, Names) :-
     nonvar(Query),
     Query \== end_of_file,
-    (   toplevel_variables:expand_query(Query, Expanded, Names0, Names)
-    ->  true
-    ;   Expanded-Names = Query-Names0
-    ),
+    with_earlier_answers(Query, Names0, Expanded, Names),
     checked_query(Expanded, Checked),
     % From a pipe, the question whether to go on would take the next line for its answer.
     (   is_terminal
@@ -62,6 +61,9 @@ wrap_query(Query, interruptibly(Goal), Names0, Names) :-
     ;   Goal = once(Checked)
     ).
 
+own_message(unhandled_exception(hpsgc(interrupted)), _) :-
+    !,
+    format(user_error, "~NInterrupted.~n", []).
 % A misspelt type is no "unhandled exception" to a grammar writer.
 own_message(unhandled_exception(Exception), _) :-
     ( Exception = hpsgc(_) ; Exception = error(_, _) ),
