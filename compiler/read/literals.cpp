@@ -6,6 +6,7 @@
 #include <charconv>
 #include <cstdint>
 #include <optional>
+#include <sstream>
 
 #include "support/diagnostics.hpp"
 #include "support/unicode.hpp"
@@ -93,6 +94,14 @@ std::optional<Number> whole(std::string_view digits, Base... base) {
     return error == std::errc{} && end == last ? std::optional(value) : std::nullopt;
 }
 
+/// libc++ has no `std::from_chars` for floats before its version 20.
+bool is_float(std::string_view text) {
+    std::istringstream digits{std::string(text)};
+    double value = 0;
+    const bool is_read = static_cast<bool>(digits >> value) && digits.eof();
+    return is_read && (value != 0 || text.find_first_of("123456789") >= text.find_first_of("eE"));
+}
+
 std::optional<std::string> in_base(int base, std::string_view digits) {
     const auto value = base >= 2 && base <= 36 ? whole<std::uint64_t>(digits, base) : std::nullopt;
     return value ? std::optional(std::to_string(*value)) : std::nullopt;
@@ -119,7 +128,7 @@ std::optional<std::string> to_decimal(const Token& token) {
         case '\'':
             return in_base(whole<int>(text.substr(0, mark)).value_or(0), digits);
         default:
-            return whole<double>(text) ? std::optional(std::string(text)) : std::nullopt;
+            return is_float(text) ? std::optional(std::string(text)) : std::nullopt;
     }
 }
 

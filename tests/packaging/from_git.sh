@@ -12,7 +12,7 @@ cd "$scratch"
 
 git clone --quiet "$url" checkout
 cmake -S checkout -B build -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS=-O0 -DBUILD_TESTING=OFF
-cmake --build build --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}"
+cmake --build build --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(checkout/scripts/cores)}"
 cmake --install build --prefix prefix >/dev/null
 rm -rf checkout build
 

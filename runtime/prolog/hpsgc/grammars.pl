@@ -8,9 +8,10 @@
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module(engine/nodes, [forget_steps/1]).
-:- use_module(engine/ale_helpers, []).
+:- use_module(engine/own_prolog, [prepare_prolog_module/1]).
 :- use_module(engine/support, []).
-:- use_module(replacing, [as_program/1]).
+:- use_module(internals, [defines/2, own_predicate/2]).
+:- use_module(replacing, [as_program/1, remove_predicate/1]).
 
 /** <module> Compiled grammars, as modules
 
@@ -52,7 +53,7 @@ register(Grammar, Format) :-
     (   memberchk(Format, [1, 2, 3])
     ->  set_module(Grammar:base(hpsgc_support)),
         atom_concat(Grammar, '_prolog', Prolog),
-        set_module(Prolog:base(hpsgc_ale_helpers)),
+        prepare_prolog_module(Prolog),
         forall(memo(Memo), dynamic(Grammar:Memo))
     ;   throw(hpsgc(program_format(Format)))
     ).
@@ -65,12 +66,6 @@ complete(Grammar) :-
     forall(( program_table(Table), \+ defines(Grammar, Table) ), dynamic(Grammar:Table)),
     retractall(loaded(Grammar)),
     asserta(loaded(Grammar)).
-
-defines(Module, Name/Arity) :-
-    functor(Head, Name, Arity),
-    '$c_current_predicate'(Name, Module:Head),
-    '$get_predicate_attribute'(Module:Head, number_of_clauses, Count),
-    Count > 0.
 
 %!  current_grammar(?Grammar) is nondet.
 %
@@ -110,11 +105,6 @@ obey(Directive, Grammar) :-
     ;   true
     ).
 
-own_predicate(Module, Name/Arity) :-
-    '$c_current_predicate'(Name, Module:Head),
-    \+ '$get_predicate_attribute'(Module:Head, imported, _),
-    functor(Head, Name, Arity).
-
 %!  load_compiled(+File, -Grammar) is det.
 %
 %   Loads a .pl or .qlf file that hpsgc has written, as Prolog loads any other.
@@ -131,11 +121,5 @@ forget_grammar(Grammar) :-
     retractall(loaded(Grammar)),
     forget_steps(Grammar),
     atom_concat(Grammar, '_prolog', Prolog),
-    forall(( member(Module, [Grammar, Prolog]), own_predicate(Module, Name/Arity) ),
-           (   functor(Head, Name, Arity),
-               (   predicate_property(Module:Head, dynamic)
-               ->  retractall(Module:Head)
-               ;   true
-               ),
-               abolish(Module:Name/Arity)
-           )).
+    forall(( member(Module, [Grammar, Prolog]), own_predicate(Module, Predicate) ),
+           remove_predicate(Module:Predicate)).

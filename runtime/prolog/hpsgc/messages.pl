@@ -5,6 +5,7 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(answers/residue, [source_text/2]).
+:- use_module(formatting, [message_string/3]).
 :- use_module(prolog_errors, [prolog_error//2, syntax_fault//1]).
 
 /** <module> The wording of the runtime's errors and warnings
@@ -21,8 +22,7 @@ prolog:message(hpsgc(Message)) -->
 
 message_text(Message, Text) :-
     plain(Message, Plain),
-    phrase(prolog:translate_message(Plain), Lines),
-    with_output_to(string(Printed), print_message_lines(current_output, '', Lines)),
+    message_string(Plain, hpsgc(thrown(Message)), Printed),
     normalize_space(string(Text), Printed).
 
 % The modules and callers in Prolog's own errors mean nothing to a grammar writer.

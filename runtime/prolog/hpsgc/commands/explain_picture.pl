@@ -6,10 +6,10 @@
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(ordsets), [ord_memberchk/2]).
+:- use_module('../clerk', [ask_clerk/3]).
 :- use_module('../show/characters', [printable/2]).
 :- use_module(explain_facts,
               [grammar_features/3, grammar_type/3, immediate_subtypes/3, is_added_meet/2]).
-:- autoload(library(process), [process_create/3, process_kill/1, process_wait/2]).
 
 /** <module> The type hierarchy, drawn by Graphviz
 */
@@ -84,35 +84,12 @@ dot_character(Character, Character).
 
 %!  hierarchy_svg(+Grammar, +Types, -Svg:string) is det.
 %
-%   @error hpsgc(no_graphviz) or hpsgc(graphviz_failed(Status))
+%   @error hpsgc(host(Reason)) if Graphviz is missing or fails.
 
 hierarchy_svg(Grammar, Types, Svg) :-
     with_output_to(string(Dot), write_dot(Grammar, Types)),
-    (   absolute_file_name(path(dot), Program, [access(execute), file_errors(fail)])
-    ->  true
-    ;   throw(hpsgc(no_graphviz))
-    ),
-    % Through a file, since writing to the pipe of a program that has failed would end ours.
-    setup_call_cleanup(tmp_file_stream(utf8, File, Out),
-                       ( call_cleanup(write(Out, Dot), close(Out)), draw(Program, File, Svg) ),
-                       delete_file(File)).
-
-draw(Program, File, Svg) :-
-    process_create(Program, ['-Tsvg', file(File)],
-                   [stdout(pipe(In, [encoding(utf8)])), process(Process)]),
-    catch(call_cleanup(read_string(In, _, Svg), close(In)),
-          Exception,
-          ( process_kill(Process), process_wait(Process, _), throw(Exception) )),
-    process_wait(Process, Status),
-    (   Status == exit(0)
-    ->  true
-    ;   throw(hpsgc(graphviz_failed(Status)))
+    ask_clerk(picture, Dot, Reply),
+    (   Reply = failed(Reason)
+    ->  throw(hpsgc(host(Reason)))
+    ;   Reply = done(Svg)
     ).
-
-:- multifile prolog:message//1.
-
-prolog:message(hpsgc(no_graphviz)) -->
-    [ 'the picture needs the program ''dot'', which is not on the PATH; install Graphviz \c
-       (apt install graphviz), or use --format dot' ].
-prolog:message(hpsgc(graphviz_failed(Status))) -->
-    [ 'Graphviz''s ''dot'' ended with ~w'-[Status] ].

@@ -7,6 +7,7 @@
 :- use_module(library(error), [is_of_type/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(option), [option/2]).
+:- use_module('../clerk', [ask_clerk/3]).
 :- autoload(library(md5), [md5_hash/3]).
 
 /** <module> The file of a saved run
@@ -73,21 +74,9 @@ write_run(File, Options, Run) :-
     must_be_savable(File),
     with_output_to(string(Text), write_contents(Options, Run)),
     md5_hash(Text, Checksum, [encoding(utf8)]),
-    (   read_link(File, _, Target)
-    ->  true
-    ;   Target = File
-    ),
-    current_prolog_flag(pid, Process),
-    format(atom(Draft), "~w.~d.tmp", [Target, Process]),
-    catch(call_cleanup(( write_file(Draft, Text, Checksum), rename_file(Draft, Target) ),
-                       ( exists_file(Draft) -> delete_file(Draft) ; true )),
-          error(_, context(_, Reason)),
-          refuse(File, unwritten(Reason))).
-
-write_file(File, Text, Checksum) :-
-    setup_call_cleanup(open(File, write, Out, [encoding(utf8)]),
-                       ( format(Out, "~w% checksum ~w~n", [Text, Checksum]), flush_output(Out) ),
-                       close(Out, [force(true)])).
+    format(string(Whole), "~w% checksum ~w~n", [Text, Checksum]),
+    ask_clerk(saved_run, Whole, Reply),
+    forall(Reply = failed(Reason), refuse(File, unwritten(Reason))).
 
 write_contents(Options, Run) :-
     heading(Heading),

@@ -8,6 +8,7 @@
 :- use_module(library(time), [alarm/4, install_alarm/2, remove_alarm/1, uninstall_alarm/1]).
 :- use_module('../analyses', [reading/5]).
 :- use_module('../engine/limits', [limit/3]).
+:- use_module('../engine/stopping', [stop/1, stoppable/2]).
 :- use_module('../grammars', [current_grammar/1]).
 :- use_module('../sentences', [sentence_words/4]).
 :- use_module(entries, [warn_of_unknown_words/2]).
@@ -56,8 +57,8 @@ each_in_time(Options, Goal) :-
     (   Seconds =:= 0
     ->  call(Goal)
     ;   Limit = hpsgc(limit(timeout, Seconds, none)),
-        setup_call_cleanup(alarm(Seconds, throw(Limit), Alarm, [install(false)]),
-                           timed(Alarm, Seconds, Goal),
+        setup_call_cleanup(alarm(Seconds, stop(Limit), Alarm, [install(false)]),
+                           stoppable(Limit, timed(Alarm, Seconds, Goal)),
                            remove_alarm(Alarm))
     ).
 
