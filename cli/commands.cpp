@@ -10,11 +10,11 @@
 #include "errands.hpp"
 #include "host/wall.hpp"
 #include "invocation.hpp"
-#include "read/shapes.hpp"
 #include "supervisor.hpp"
 #include "support/count_file.hpp"
 #include "support/decode.hpp"
 #include "support/line_reader.hpp"
+#include "terms/shapes.hpp"
 
 // Each command gets its grammar and its input here. The rest is in runtime/prolog/hpsgc/commands.
 
@@ -95,7 +95,7 @@ ExitStatus run_loaded(const Invocation& invocation, const Engine& engine, const 
         engine.ask(request("batch", atom(command), grammar, input, invocation.options)));
 }
 
-/// Serves hpsgc/clerk.pl.
+/// Serves hpsgc/system/clerk.pl.
 Term ask_clerk(const Clerk& clerk, const Term& asked) {
     try {
         const Errand errand = asked.name == "picture" ? Errand::picture : Errand::saved_run;

@@ -3,20 +3,15 @@
 #include <filesystem>
 #include <optional>
 
-#include "generate/program.hpp"
-#include "load/prolog_host.hpp"
+#include "grammar/prolog_host.hpp"
+#include "grammar/read_options.hpp"
 #include "support/diagnostics.hpp"
-#include "support/limits.hpp"
+#include "translate/program.hpp"
 
 namespace hpsgc {
 
-struct CompileOptions {
-    Limits limits;
+struct CompileOptions : ReadOptions {
     ProgramOptions program;
-    /// Also warn of what is legal but likely a slip.
-    bool lints = false;
-    /// Refuse Prolog that might touch files, processes or the network.
-    bool is_safe = false;
 };
 
 /// The whole pipeline. Nothing if there were errors.

@@ -11,7 +11,8 @@ target_compile_definitions(hpsgc_host PRIVATE HPSGC_SWIPL_HOME="${swipl_home}")
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     find_path(SECCOMP_INCLUDE_DIR seccomp.h PATH_SUFFIXES libseccomp REQUIRED)
     find_library(SECCOMP_LIBRARY seccomp REQUIRED)
-    target_sources(hpsgc_host PRIVATE host/linux/landlock.cpp host/linux/system_calls.cpp)
+    target_sources(hpsgc_host PRIVATE host/linux/landlock.cpp host/linux/system_calls.cpp
+                                      host/linux/wall.cpp)
     target_include_directories(hpsgc_host SYSTEM PRIVATE "${SECCOMP_INCLUDE_DIR}")
     target_link_libraries(hpsgc_host PRIVATE "${SECCOMP_LIBRARY}")
     # The kernel's headers for terminals clash with the C library's.

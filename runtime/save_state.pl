@@ -4,7 +4,7 @@
 % Since 9.1.19, `swipl -O` also loads library(apply_macros), whose expansions break the build.
 :- set_prolog_flag(optimise, true).
 :- set_prolog_flag(optimise_unify, false).
-:- use_module(prolog/hpsgc/host, []).
+:- use_module(prolog/hpsgc/host/host, []).
 
 save_state :-
     current_prolog_flag(argv, [File]),

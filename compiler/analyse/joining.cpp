@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "analyse/relations.hpp"
-#include "read/shapes.hpp"
+#include "terms/shapes.hpp"
 
 namespace hpsgc {
 

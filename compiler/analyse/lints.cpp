@@ -1,14 +1,12 @@
 #include "analyse/lints.hpp"
 
-#include <algorithm>
 #include <string>
 
 #include <fmt/format.h>
 
 #include "analyse/relations.hpp"
 #include "grammar/lists.hpp"
-#include "read/shapes.hpp"
-#include "support/suggest.hpp"
+#include "terms/shapes.hpp"
 
 namespace hpsgc {
 
@@ -64,46 +62,8 @@ void warn_of_unused_types(const Grammar& grammar, Diagnostics& diagnostics) {
 
 }  // namespace
 
-void warn_of_singletons(const std::vector<Term>& declarations, Diagnostics& diagnostics) {
-    for (const Term& declaration : declarations) {
-        const Occurrences uses = occurrences_in(declaration);
-        std::vector<const Term*> lonely;
-        for_each_variable(declaration, [&](const Term& tag) {
-            if (uses.of(tag.variable) == 1 && !tag.name.starts_with('_')) {
-                lonely.push_back(&tag);
-            }
-        });
-        for (auto place = lonely.begin(); place != lonely.end(); ++place) {
-            const Term& tag = **place;
-            // A misspelling leaves two tags alone, and the later one's message names both.
-            if (tag.name.size() > 2 && std::any_of(place + 1, lonely.end(), [&](const Term* later) {
-                    return !suggestion(later->name, {tag.name}).empty();
-                })) {
-                continue;
-            }
-            std::vector<std::string> others;
-            for_each_variable(declaration, [&](const Term& other) {
-                if (other.variable != tag.variable && other.name.size() > 2) {
-                    others.push_back(other.name);
-                }
-            });
-            const std::string hint = suggestion(tag.name, others);
-            diagnostics.doubt(
-                tag.span,
-                fmt::format("the tag {} occurs only once{}", tag.name,
-                            hint.empty() ? "; write _ if nothing is to be shared" : hint));
-        }
-    }
-}
-
 void warn_of_unused(const Grammar& grammar, Diagnostics& diagnostics) {
     warn_of_unused_types(grammar, diagnostics);
-    for (const Macro& macro : grammar.macros) {
-        if (!macro.is_used) {
-            diagnostics.doubt(macro.span,
-                              fmt::format("macro '{}' is never used", indicator(macro.head)));
-        }
-    }
     RelationSet told = reachable_relations(grammar);
     told.insert(grammar.generator_relations.begin(), grammar.generator_relations.end());
     for (const RelationClause& clause : grammar.relations) {

@@ -6,8 +6,8 @@
 
 #include <fmt/format.h>
 
-#include "read/shapes.hpp"
 #include "support/suggest.hpp"
+#include "terms/shapes.hpp"
 
 namespace hpsgc {
 

@@ -5,7 +5,7 @@
 
 #include "analyse/joining.hpp"
 #include "analyse/local_tree.hpp"
-#include "read/shapes.hpp"
+#include "terms/shapes.hpp"
 
 namespace hpsgc {
 

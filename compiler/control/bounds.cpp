@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "read/shapes.hpp"
+#include "terms/shapes.hpp"
 
 namespace hpsgc {
 

@@ -6,7 +6,7 @@
 
 #include "control/entailment.hpp"
 #include "grammar/alternatives.hpp"
-#include "read/shapes.hpp"
+#include "terms/shapes.hpp"
 
 namespace hpsgc {
 

@@ -1,6 +1,6 @@
 #include "control/call_graph.hpp"
 
-#include "read/shapes.hpp"
+#include "terms/shapes.hpp"
 
 namespace hpsgc {
 

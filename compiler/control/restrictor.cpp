@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "analyse/local_tree.hpp"
-#include "read/shapes.hpp"
+#include "terms/shapes.hpp"
 
 namespace hpsgc {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "read/shapes.hpp"
+#include "terms/shapes.hpp"
 
 // The lists of one branch. The proofs by induction are in speller_equations.cpp.
 

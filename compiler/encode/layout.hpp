@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "grammar/grammar.hpp"
-#include "read/term.hpp"
+#include "terms/term.hpp"
 
 // How a feature structure is a Prolog term.
 //

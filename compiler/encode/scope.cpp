@@ -1,6 +1,6 @@
 #include "encode/scope.hpp"
 
-#include "read/shapes.hpp"
+#include "terms/shapes.hpp"
 
 namespace hpsgc {
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <utility>
 
-#include "read/shapes.hpp"
+#include "terms/shapes.hpp"
 
 namespace hpsgc {
 

@@ -4,7 +4,7 @@
 #include <unordered_map>
 #include <utility>
 
-#include "read/shapes.hpp"
+#include "terms/shapes.hpp"
 
 namespace hpsgc {
 

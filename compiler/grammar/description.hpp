@@ -6,8 +6,8 @@
 #include <utility>
 #include <vector>
 
-#include "read/term.hpp"
 #include "signature/signature.hpp"
+#include "terms/term.hpp"
 
 namespace hpsgc {
 

@@ -7,8 +7,8 @@
 
 #include <fmt/format.h>
 
-#include "emit/write_term.hpp"
-#include "read/shapes.hpp"
+#include "terms/shapes.hpp"
+#include "terms/write_term.hpp"
 
 namespace hpsgc {
 

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "read/shapes.hpp"
+#include "terms/shapes.hpp"
 
 namespace hpsgc {
 

@@ -55,13 +55,22 @@ struct LexicalEntry {
     Goal goal;
 };
 
+/// How a lexical rule may respell a word. A piece is an atom, a list of characters, or a variable
+/// for any stretch of them.
+struct Respelling {
+    std::vector<Term> from;
+    std::vector<Term> to;
+    /// A Prolog goal on the variables.
+    Term condition;
+};
+
 struct LexicalRule {
     Origin origin;
     Description input;
     Description output;
     Goal condition;
-    /// A list of `becomes(From, To, PrologGoal)`, where a pattern is a list of its pieces.
-    Term morphs;
+    /// The first that fits is taken.
+    std::vector<Respelling> respellings;
     /// Whether the output's `phon` is the new word.
     bool spells_output = false;
     /// Runs once the new word is known. The variables stand for the nodes, the words and the
@@ -108,8 +117,8 @@ struct Generalization {
     Term key;
     /// Variables for the entry; the mother and the list of daughters; or input and output.
     std::vector<Term> nodes;
-    /// For a lexical rule, `From became To`, to match the pieces of the template that applied.
-    Term morphs;
+    /// For a lexical rule, a term to match the change that its respelling has made.
+    Term change;
     Goal goal;
 };
 
@@ -153,14 +162,6 @@ struct Function {
 inline constexpr const char* empty_set_relation = "$empty set";
 inline constexpr const char* larger_set_relation = "$larger set";
 
-/// Kept as written, for descriptions that arrive at run time.
-struct Macro {
-    Term head;
-    Term body;
-    Span span;
-    bool is_used = false;
-};
-
 /// Changes the order of answers or their look, never the answers.
 struct Preferences {
     std::vector<TypeId> type_order;
@@ -198,12 +199,15 @@ struct Grammar {
     std::vector<HeadDomain> head_domains;
     std::vector<EncodedStatement> encoded_statements;
     std::vector<Function> functions;
-    std::vector<Macro> macros;
+    /// Facts with which the runtime reads queries in the grammar's notation.
+    std::vector<Term> notation;
     /// Start symbols and the like, which only the checks of the grammar look at.
     std::vector<Description> start_symbols;
     /// Relations that ALE's generator would call.
     std::vector<std::string> generator_relations;
     std::vector<Term> prolog;
+    /// Whether the same files will give the same grammar again.
+    bool is_repeatable = true;
 };
 
 [[nodiscard]] Occurrences occurrences_in(const Rule& rule);

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "read/term.hpp"
+#include "terms/term.hpp"
 
 namespace hpsgc {
 

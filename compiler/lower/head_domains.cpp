@@ -8,7 +8,7 @@
 #include "grammar/lists.hpp"
 #include "lower/lower.hpp"
 #include "lower/lp_sides.hpp"
-#include "read/shapes.hpp"
+#include "terms/shapes.hpp"
 
 // After Engelkamp, Erbach and Uszkoreit. A store has a boolean for each side of an LP statement.
 // A projection's LP-STORE says which sides its domain has so far. A constituent that joins it turns

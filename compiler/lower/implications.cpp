@@ -3,7 +3,7 @@
 
 #include "grammar/feature_graph.hpp"
 #include "lower/lower.hpp"
-#include "read/shapes.hpp"
+#include "terms/shapes.hpp"
 
 namespace hpsgc {
 

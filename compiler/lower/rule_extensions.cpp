@@ -6,7 +6,7 @@
 
 #include "grammar/lists.hpp"
 #include "lower/lower.hpp"
-#include "read/shapes.hpp"
+#include "terms/shapes.hpp"
 
 namespace hpsgc {
 
@@ -37,7 +37,7 @@ RelationClause as_relation(const Generalization& generalization, VariableSupply&
         const Term change = variables.fresh("Change");
         clause.arguments.push_back(as_atom(change));
         goal.parts[1] = conjunction(
-            {prolog_goal(compound("=", {change, generalization.morphs})), goal.parts[1]});
+            {prolog_goal(compound("=", {change, generalization.change})), goal.parts[1]});
     }
     clause.body =
         make_goal(Goal::Kind::if_then_else,

@@ -5,9 +5,9 @@
 
 #include <fmt/format.h>
 
-#include "emit/write_term.hpp"
 #include "lower/lower.hpp"
-#include "read/shapes.hpp"
+#include "terms/shapes.hpp"
+#include "terms/write_term.hpp"
 
 namespace hpsgc {
 

@@ -4,8 +4,8 @@
 #include <deque>
 #include <string_view>
 
-#include "read/token.hpp"
 #include "support/source.hpp"
+#include "terms/token.hpp"
 
 namespace hpsgc {
 

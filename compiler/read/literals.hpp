@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "read/token.hpp"
+#include "terms/token.hpp"
 
 namespace hpsgc {
 

@@ -3,9 +3,9 @@
 #include <cstddef>
 
 #include "read/lexer.hpp"
-#include "read/operators.hpp"
-#include "read/term.hpp"
 #include "support/limits.hpp"
+#include "terms/operators.hpp"
+#include "terms/term.hpp"
 
 namespace hpsgc {
 

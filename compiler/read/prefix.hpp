@@ -1,7 +1,7 @@
 #pragma once
 
 #include "read/lexer.hpp"
-#include "read/operators.hpp"
+#include "terms/operators.hpp"
 
 namespace hpsgc {
 

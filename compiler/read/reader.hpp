@@ -4,12 +4,12 @@
 #include <string_view>
 
 #include "read/lexer.hpp"
-#include "read/operators.hpp"
 #include "read/syntax_error.hpp"
-#include "read/term.hpp"
 #include "support/diagnostics.hpp"
 #include "support/limits.hpp"
 #include "support/source.hpp"
+#include "terms/operators.hpp"
+#include "terms/term.hpp"
 
 namespace hpsgc {
 

@@ -4,9 +4,9 @@
 #include <string>
 #include <string_view>
 
-#include "read/operators.hpp"
-#include "read/token.hpp"
 #include "support/diagnostics.hpp"
+#include "terms/operators.hpp"
+#include "terms/token.hpp"
 
 namespace hpsgc {
 

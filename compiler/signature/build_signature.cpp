@@ -6,10 +6,10 @@
 
 #include <fmt/format.h>
 
-#include "read/shapes.hpp"
 #include "signature/appropriateness.hpp"
 #include "signature/type_graph.hpp"
 #include "support/suggest.hpp"
+#include "terms/shapes.hpp"
 
 namespace hpsgc {
 

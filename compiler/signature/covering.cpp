@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "emit/write_term.hpp"
+#include "terms/write_term.hpp"
 
 namespace hpsgc {
 

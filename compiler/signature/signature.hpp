@@ -6,9 +6,9 @@
 #include <unordered_map>
 #include <vector>
 
-#include "read/term.hpp"
 #include "signature/hierarchy.hpp"
 #include "support/source.hpp"
+#include "terms/term.hpp"
 
 namespace hpsgc {
 

@@ -2,9 +2,7 @@
 
 #include <vector>
 
-#include "read/term.hpp"
-#include "read/type_hierarchy.hpp"
-#include "support/diagnostics.hpp"
+#include "terms/term.hpp"
 
 namespace hpsgc {
 
@@ -27,10 +25,5 @@ struct TypeDeclarations {
     std::vector<Term> types;
     std::vector<Term> extensional;
 };
-
-/// Gathers ALE's `sub`, `intro` and `ext` clauses and the lines of TRALE's `type_hierarchy`.
-[[nodiscard]] TypeDeclarations gather_type_declarations(const std::vector<Term>& clauses,
-                                                        const std::vector<HierarchyLine>& lines,
-                                                        Diagnostics& diagnostics);
 
 }  // namespace hpsgc

@@ -45,8 +45,8 @@ std::string suggestion(std::string_view name, const std::vector<std::string>& ca
     if (misspelt.size() < 2 || misspelt.size() > longest_name) {
         return {};
     }
-    // One edit is allowed for every three characters, up to three.
-    std::size_t bound = std::clamp<std::size_t>(misspelt.size() / 3, 1, 3) + 1;
+    // One edit is allowed for every three characters, up to two, as in the runtime's near_names.pl.
+    std::size_t bound = std::clamp<std::size_t>(misspelt.size() / 3, 1, 2) + 1;
     const std::string* nearest = nullptr;
     for (const std::string& candidate : candidates) {
         const std::size_t distance = edit_distance(misspelt, characters(candidate), bound);

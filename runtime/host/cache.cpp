@@ -7,9 +7,10 @@
 #include <utility>
 #include <vector>
 
-#include "generate/program.hpp"
 #include "host/files.hpp"
 #include "support/digest.hpp"
+#include "translate/contract.hpp"
+#include "translate/program.hpp"
 
 namespace hpsgc {
 

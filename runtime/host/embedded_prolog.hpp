@@ -2,8 +2,8 @@
 
 #include <string>
 
+#include "grammar/prolog_host.hpp"
 #include "host/engine.hpp"
-#include "load/prolog_host.hpp"
 
 namespace hpsgc {
 

@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
+#include "grammar/prolog_host.hpp"
 #include "host/installation.hpp"
-#include "load/prolog_host.hpp"
-#include "read/term.hpp"
+#include "terms/term.hpp"
 
 namespace hpsgc {
 
@@ -31,7 +31,7 @@ public:
     /// Only an interactive engine may take over the terminal.
     Engine(const Installation& installation, std::size_t megabytes, bool is_interactive);
 
-    /// Has hpsgc/host.pl answer a ground request. Throws a RequestError.
+    /// Has hpsgc/host/host.pl answer a ground request. Throws a RequestError.
     Term ask(const Term& request) const;
 
     /// What Prolog passes to `call_host/3` to reach the callback, which must outlive its use.

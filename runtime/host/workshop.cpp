@@ -4,10 +4,11 @@
 
 #include <fmt/format.h>
 
-#include "emit/write_term.hpp"
-#include "generate/locations.hpp"
 #include "host/embedded_prolog.hpp"
 #include "host/files.hpp"
+#include "terms/write_term.hpp"
+#include "translate/contract.hpp"
+#include "translate/locations.hpp"
 
 namespace hpsgc {
 

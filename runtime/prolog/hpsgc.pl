@@ -6,18 +6,18 @@
             query/3,                    % +Grammar, +Description, -Answer
             query/4                     % +Grammar, +Description, -Answer, +Options
           ]).
-:- reexport(hpsgc/grammars, [current_grammar/1]).
+:- reexport(hpsgc/loading/grammars, [current_grammar/1]).
 :- reexport(hpsgc/library/loading, [load_grammar/2]).
 :- reexport(hpsgc/library/structures,
             [ fs_path/3, fs_type/2, fs_features/2, fs_atom/2, fs_list/2, fs_set/2, fs_identical/2,
               fs_print/1, tree_label/2, tree_daughters/2, tree_words/2
             ]).
 :- use_module(library(error), [existence_error/2, must_be/2]).
-:- use_module(hpsgc/analyses, [solution/4]).
+:- use_module(hpsgc/answers/analyses, [solution/4]).
 :- use_module(hpsgc/library/answers, [each_in_time/2, sentence_reading/4, the_grammar/1]).
 :- use_module(hpsgc/library/structures, [answer_structure/2]).
-:- use_module(hpsgc/messages, []).
-:- use_module(hpsgc/syntax, [read_description/3]).
+:- use_module(hpsgc/messages/messages, []).
+:- use_module(hpsgc/text/syntax, [read_description/3]).
 
 /** <module> HPSG grammars, from Prolog
 

@@ -10,13 +10,13 @@
 #include <sstream>
 #include <string>
 
-#include "emit/write_term.hpp"
+#include "ale/load/type_hierarchy.hpp"
 #include "read/reader.hpp"
-#include "read/type_hierarchy.hpp"
 #include "support/count_file.hpp"
 #include "support/decode.hpp"
 #include "support/line_reader.hpp"
 #include "support/unicode.hpp"
+#include "terms/write_term.hpp"
 
 namespace hpsgc {
 namespace {

@@ -1,7 +1,7 @@
 :- module(test_internals, []).
 :- use_module(library(plunit)).
-:- use_module('../../runtime/prolog/hpsgc/internals', []).
-:- use_module('../../runtime/prolog/hpsgc/portable', []).
+:- use_module('../../runtime/prolog/hpsgc/system/internals', []).
+:- use_module('../../runtime/prolog/hpsgc/system/portable', []).
 
 /** <module> SWI-Prolog's private predicates and their stand-ins do the same
 */

@@ -6,7 +6,8 @@
 #include <utility>
 #include <vector>
 
-#include "expand/declarations.hpp"
+#include "ale/expand/declarations.hpp"
+#include "ale/load/signature_clauses.hpp"
 #include "lower/lower.hpp"
 #include "read/reader.hpp"
 #include "signature/build_signature.hpp"

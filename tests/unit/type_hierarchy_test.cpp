@@ -1,4 +1,4 @@
-#include "read/type_hierarchy.hpp"
+#include "ale/load/type_hierarchy.hpp"
 
 #include <doctest/doctest.h>
 

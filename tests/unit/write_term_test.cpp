@@ -1,4 +1,4 @@
-#include "emit/write_term.hpp"
+#include "terms/write_term.hpp"
 
 #include <doctest/doctest.h>
 

@@ -3,10 +3,10 @@
           ]).
 :- use_module(library(apply), [convlist/3, foldl/4, maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module('../engine/hierarchy', [appropriate/3]).
-:- use_module('../engine/identity', [identical/2]).
-:- use_module('../engine/node_lists', [list_prefix/4]).
-:- use_module('../engine/nodes', [node_type/3, path_value/4]).
+:- use_module('../nodes/hierarchy', [appropriate/3]).
+:- use_module('../nodes/identity', [identical/2]).
+:- use_module('../nodes/node_lists', [list_prefix/4]).
+:- use_module('../nodes/nodes', [node_type/3, path_value/4]).
 
 /** <module> The tree in a sign
 

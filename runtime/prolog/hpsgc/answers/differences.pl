@@ -6,7 +6,7 @@
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_keys_values/3]).
 :- autoload(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- autoload(library(terms), [mapsubterms/3]).
-:- use_module(outline, [informative_values/2, outlines/4]).
+:- use_module('../nodes/outline', [informative_values/2, outlines/4]).
 
 /** <module> A structure as a set of facts, so that two can be compared
 

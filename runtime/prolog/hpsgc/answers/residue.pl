@@ -7,11 +7,11 @@
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
 :- use_module(library(solution_sequences), [distinct/2, limit/2]).
 :- use_module('../../precedence', [posted_relations/2]).
-:- use_module('../engine/cases', [instantiate/1]).
-:- use_module('../engine/conditions', [condition_status/3]).
-:- use_module('../engine/instances', [general_call/3]).
-:- use_module('../engine/nodes', [node_type/3]).
-:- use_module('../engine/store', [set_remembered/1]).
+:- use_module('../constraints/cases', [instantiate/1]).
+:- use_module('../constraints/conditions', [condition_status/3]).
+:- use_module('../nodes/nodes', [node_type/3]).
+:- use_module('../nodes/store', [set_remembered/1]).
+:- use_module('../program/contract', [general_call/3, relation_call/3]).
 
 /** <module> What an answer leaves open, in words
 */
@@ -60,8 +60,7 @@ goal(larger_set(Set, Member, Rest), _) -->
     [node(Set), " = {", node(Member), "|", node(Rest), "}"].
 goal(Goal, Grammar) -->
     { general_call(Grammar, Goal, General),
-      General =.. [Predicate|Nodes],
-      atom_concat('relation ', Name, Predicate)
+      relation_call(General, Name, Nodes)
     },
     !,
     call_text(Name, Nodes).

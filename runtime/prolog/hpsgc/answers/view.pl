@@ -5,9 +5,9 @@
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/3]).
 :- use_module(library(lists), [append/2, append/3]).
 :- use_module(library(pairs), [pairs_keys_values/3]).
-:- use_module('../engine/steps', [rule_source/3]).
-:- use_module('../library/hiding', [hidden_features/2, without_hidden_types/3]).
-:- use_module(outline, [informative_values/2, outlines/4]).
+:- use_module('../chart/steps', [rule_source/3]).
+:- use_module('../nodes/outline', [informative_values/2, outlines/4]).
+:- use_module(hiding, [hidden_features/2, without_hidden_types/3]).
 :- use_module(residue, [instantiations/4, residue/4]).
 
 /** <module> Answers as the plain data that the output formats take

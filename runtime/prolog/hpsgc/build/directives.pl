@@ -8,8 +8,8 @@
 :- use_module(library(gensym), [gensym/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(option), [option/2]).
-:- use_module('../engine/limits', [within_limits/2]).
-:- use_module('../engine/own_prolog', [prepare_prolog_module/1]).
+:- use_module('../loading/own_prolog', [prepare_prolog_module/1]).
+:- use_module('../system/limits', [within_limits/2]).
 :- autoload(library(hpsgc/build/sandboxing), [must_be_safe/2]).
 
 /** <module> A grammar's own Prolog, while the grammar is being compiled

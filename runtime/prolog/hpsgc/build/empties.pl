@@ -3,12 +3,11 @@
           ]).
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/3, maplist/4]).
 :- use_module(library(lists), [append/3, member/2, nth1/3, reverse/2]).
-:- use_module('../engine/steps', [rule_source/3]).
-:- use_module('../engine/daughters', [put_all_back/3]).
-:- use_module('../engine/limits', [limit/3]).
-:- use_module('../engine/store',
-              [begin_derivation/0, live_constraints/1, set_remembered/1, wake/0]).
-:- use_module('../engine/subsumption', [subsumes_node/3]).
+:- use_module('../chart/daughters', [put_all_back/3]).
+:- use_module('../chart/steps', [rule_source/3]).
+:- use_module('../nodes/store', [begin_derivation/0, live_constraints/1, set_remembered/1, wake/0]).
+:- use_module('../nodes/subsumption', [subsumes_node/3]).
+:- use_module('../system/limits', [limit/3]).
 :- use_module(empty_filters, [write_empty_filters/4]).
 :- use_module(expectations, [common_part/3, top_of/3]).
 :- use_module(loops, [bounded/4]).

@@ -4,9 +4,9 @@
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, nth1/3]).
 :- use_module(library(pairs), [pairs_values/2]).
-:- use_module('../engine/store', [begin_probe/0, take_over/1]).
+:- use_module('../nodes/store', [begin_probe/0, take_over/1]).
 :- use_module(expectations, [common_part/3, factored/3, top_of/3]).
-:- use_module(probing, [local_tree/4, within_steps/2]).
+:- use_module(probing, [local_tree/4, soon_holds/2]).
 :- use_module(relaxation, [relaxed/3]).
 :- use_module(storing, [write_stored/3]).
 
@@ -67,7 +67,7 @@ sharpen([Use|Uses0], Grammar, Empties, Endless0, Uses) :-
 % One for each solution. Fails if it cannot find them all.
 patterns(Grammar, Empties, Rule, Daughters, Patterns) :-
     most_steps(Steps),
-    within_steps(Steps,
+    soon_holds(Steps,
                  findall(Pattern,
                          ( begin_probe,
                            maplist(daughter_node(Empties, Edge), Daughters, Nodes),

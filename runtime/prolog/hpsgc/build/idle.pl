@@ -5,14 +5,14 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- autoload(library(prolog_code), [comma_list/2]).
-:- use_module('../engine/descriptions', [impose/3, prepare_description/3]).
-:- use_module('../engine/store', [begin_probe/0, wake/0]).
-:- use_module('../sentences', [sentence_words/4]).
-:- use_module(probing, [local_tree/4, within_steps/2]).
+:- use_module('../constraints/descriptions', [impose/3, prepare_description/3]).
+:- use_module('../nodes/store', [begin_probe/0, wake/0]).
+:- use_module('../text/sentences', [sentence_words/4]).
+:- use_module(probing, [local_tree/4, soon_holds/2]).
 :- use_module(relaxation, [relaxed/3, relaxed_body/2]).
 
 :- meta_predicate
-    within_steps(0),
+    soon_holds(0),
     possibly(0).
 
 /** <module> Rules and entries that can never apply
@@ -53,7 +53,7 @@ has_clash(Grammar, Rule) :-
 
 local_trees(Grammar, Rule-_, Trees) :-
     most_local_trees(Most),
-    (   within_steps(findnsols(Most, Tree, general_tree(Grammar, Rule, Tree), Found)),
+    (   soon_holds(findnsols(Most, Tree, general_tree(Grammar, Rule, Tree), Found)),
         length(Found, Count),
         Count < Most
     ->  Trees = Found
@@ -132,15 +132,15 @@ item_starts(Grammar, Starts) :-
     Grammar:setting(prolog, Module),
     (   \+ current_predicate(Module:t/5)
     ->  Starts = []
-    ;   within_steps(findall(Start, call(Module:t, _, _, Start, _, _), All))
+    ;   soon_holds(findall(Start, call(Module:t, _, _, Start, _, _), All))
     ->  sort(All, Starts)
     ;   Starts = [bot]
     ).
 
 % Fails only if Goal is known to, and leaves no bindings.
 possibly(Goal) :-
-    \+ within_steps(\+ ( begin_probe, Goal )).
+    \+ soon_holds(\+ ( begin_probe, Goal )).
 
-within_steps(Goal) :-
+soon_holds(Goal) :-
     most_steps(Steps),
-    within_steps(Steps, Goal).
+    soon_holds(Steps, Goal).

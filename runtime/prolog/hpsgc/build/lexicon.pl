@@ -3,7 +3,8 @@
           ]).
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [member/2, reverse/2]).
-:- use_module('../engine/store', [wake/0]).
+:- use_module('../nodes/store', [wake/0]).
+:- use_module('../system/limits', [within_steps/3]).
 :- use_module(empties, [close_empties/4]).
 :- use_module(loops, [bounded/4]).
 :- use_module(storing, [write_stored/3]).
@@ -140,9 +141,7 @@ form(Grammar, Blame, Depth, Word0, Node0, Rules0, Word, Node, Rules) :-
 note_cut_off(Grammar, Word, Node) :-
     forall(( Grammar:origin(lexical_rule, 5, Rule, _),
              \+ cut_off(Rule, _),
-             \+ \+ catch(( call_with_inference_limit(Grammar:lexical_rule(Rule, Word, Node, _, _),
-                                                     100_000, Result),
-                           Result \== inference_limit_exceeded ),
+             \+ \+ catch(within_steps(100_000, Grammar:lexical_rule(Rule, Word, Node, _, _), solved),
                          error(_, _),
                          fail) ),
            assertz(cut_off(Rule, Word))).

@@ -3,8 +3,9 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, reverse/2]).
-:- use_module('../engine/limits', [limit/3]).
-:- use_module('../replacing', [with_wrappers/3]).
+:- use_module('../program/contract', [relation_predicate/2]).
+:- use_module('../system/limits', [limit/3, within_steps/3]).
+:- use_module('../system/replacing', [with_wrappers/3]).
 
 :- meta_predicate
     bounded(+, +, +, 0).
@@ -32,9 +33,9 @@ bounded(Grammar, Options, Source, Goal) :-
 
 ends_within(Steps, Goal) :-
     statistics(inferences, Before),
-    catch(call_with_inference_limit(Goal, Steps, Result), error(resource_error(_), _), fail),
+    catch(within_steps(Steps, Goal, Ending), error(resource_error(_), _), fail),
     !,
-    Result \== inference_limit_exceeded,
+    Ending == solved,
     % A library that Goal calls may have swallowed the limit.
     statistics(inferences, After),
     After - Before =< Steps.
@@ -61,7 +62,7 @@ find_chain(Grammar, Steps, Goal, Chain) :-
 traced(_, constraint(Number, _), constraint/2-Number).
 traced(Grammar, Head, Relation/Arity-1) :-
     Grammar:origin(Name, Arity, 1, source(relation, _, _)),
-    (   sub_atom(Name, 0, _, _, 'relation ')
+    (   relation_predicate(_, Name)
     ->  Relation = Name
     ;   Grammar:instance(Name, Relation, _)
     ),

@@ -1,12 +1,13 @@
 :- module(hpsgc_probing,
           [ local_tree/4,
-            within_steps/2
+            soon_holds/2
           ]).
-:- use_module('../engine/daughters', [put_all_back/3]).
-:- use_module('../engine/store', [wake/0]).
+:- use_module('../chart/daughters', [put_all_back/3]).
+:- use_module('../nodes/store', [wake/0]).
+:- use_module('../system/limits', [within_steps/3]).
 
 :- meta_predicate
-    within_steps(+, 0).
+    soon_holds(+, 0).
 
 /** <module> Rules, solved on daughters about which little is known
 
@@ -45,14 +46,13 @@ taken(Supply, Rest, Daughters) :-
     ;   Daughters = []
     ).
 
-%!  within_steps(+Steps, :Goal) is semidet.
+%!  soon_holds(+Steps, :Goal) is semidet.
 %
 %   As once/1, but fails if Goal takes more Steps or throws. What stops the whole work gets
 %   through.
 
-within_steps(Steps, Goal) :-
-    catch(call_with_inference_limit(Goal, Steps, Result), Exception, doubt(Exception)),
-    Result \== inference_limit_exceeded,
+soon_holds(Steps, Goal) :-
+    catch(within_steps(Steps, Goal, solved), Exception, doubt(Exception)),
     !.
 
 doubt(Exception) :-

@@ -2,7 +2,7 @@
           [ relaxed/3,
             relaxed_body/2
           ]).
-:- use_module('../replacing', [with_replaced/3]).
+:- use_module('../system/replacing', [with_replaced/3]).
 
 :- meta_predicate
     relaxed(+, +, 0).

@@ -4,7 +4,7 @@
 :- use_module(library(error), [permission_error/3]).
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module(library(sandbox), [safe_goal/1]).
-:- use_module('../internals', [own_predicate/2]).
+:- use_module('../system/internals', [own_predicate/2]).
 :- use_module(screening, [is_harmless_library/1, verdict/2]).
 
 /** <module> What --safe lets a grammar's Prolog do

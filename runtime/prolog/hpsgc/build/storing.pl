@@ -3,8 +3,8 @@
           ]).
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/2, append/3]).
-:- use_module('../engine/suspension', [drop_finished/1]).
-:- use_module('../internals', [factorized/3]).
+:- use_module('../nodes/suspension', [drop_finished/1]).
+:- use_module('../system/internals', [factorized/3]).
 
 /** <module> Feature structures as clauses
 */

@@ -7,13 +7,13 @@
           ]).
 :- use_module(library(apply), [exclude/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module('../engine/hierarchy', [is_internal/1]).
-:- use_module('../engine/listing', [first_word/3]).
-:- use_module('../engine/local_proofs', [measured_list/3]).
-:- use_module('../engine/node_lists', [list_node/3, list_prefix/4]).
-:- use_module('../engine/nodes', [node_type/3, obey_all/3, raise/3]).
-:- use_module('../engine/schemata', [word_key/3]).
-:- use_module('../engine/store', [begin_derivation/0, live_constraints/1, set_mode/1, wake/0]).
+:- use_module('../chart/listing', [first_word/3]).
+:- use_module('../chart/schemata', [word_key/3]).
+:- use_module('../checks/local_proofs', [measured_list/3]).
+:- use_module('../nodes/hierarchy', [is_internal/1]).
+:- use_module('../nodes/node_lists', [list_node/3, list_prefix/4]).
+:- use_module('../nodes/nodes', [node_type/3, obey_all/3, raise/3]).
+:- use_module('../nodes/store', [begin_derivation/0, live_constraints/1, set_mode/1, wake/0]).
 
 /** <module> How the entries of a theory without rules differ
 

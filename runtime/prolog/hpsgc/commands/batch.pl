@@ -5,12 +5,12 @@
 :- use_module(library(lists), [member/2, reverse/2]).
 :- use_module(library(option), [option/2, option/3]).
 :- use_module('../answers/view', [reading_view/2]).
-:- use_module('../engine/steps', [origin_source/3]).
-:- use_module('../engine/descriptions', [prepare_description/3]).
-:- use_module('../engine/nodes', [node_type/3]).
-:- use_module('../messages', [message_text/2]).
+:- use_module('../chart/steps', [origin_source/3]).
+:- use_module('../constraints/descriptions', [prepare_description/3]).
+:- use_module('../messages/messages', [message_text/2]).
+:- use_module('../nodes/nodes', [node_type/3]).
 :- use_module('../show/show', [show_end/1, show_result/3, show_start/1]).
-:- use_module('../syntax', [read_description/3]).
+:- use_module('../text/syntax', [read_description/3]).
 :- use_module(inputs, [analyse/6, each_answer/5, outcome_status/2]).
 :- use_module(pipeline, [in_order/4]).
 :- use_module(statistics, [with_statistics/4]).

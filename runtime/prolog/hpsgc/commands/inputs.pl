@@ -5,11 +5,11 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(solution_sequences), [limit/2]).
-:- use_module('../analyses', [reading/5, solution/4]).
-:- use_module('../engine/limits', [limit/3, within_limits/2]).
-:- use_module('../messages', [is_limit/1]).
-:- use_module('../sentences', [sentence_words/5]).
-:- use_module('../syntax', [read_description/3]).
+:- use_module('../answers/analyses', [reading/5, solution/4]).
+:- use_module('../messages/messages', [is_limit/1]).
+:- use_module('../system/limits', [limit/3, within_limits/2]).
+:- use_module('../text/sentences', [sentence_words/5]).
+:- use_module('../text/syntax', [read_description/3]).
 
 /** <module> One input of a command, whatever becomes of it
 */

@@ -4,7 +4,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(option), [option/2]).
 :- use_module('../answers/residue', [source_text/2]).
-:- use_module('../replacing', [with_wrappers/3]).
+:- use_module('../system/replacing', [with_wrappers/3]).
 
 :- meta_predicate
     with_statistics(+, +, -, 0).

@@ -3,10 +3,10 @@
             print_why/3
           ]).
 :- use_module(library(option), [option/2, option/3]).
-:- use_module('../engine/descriptions', [prepare_description/3]).
-:- use_module('../engine/limits', [within_limits/2]).
-:- use_module('../messages', [is_limit/1]).
-:- use_module('../syntax', [read_description/3]).
+:- use_module('../constraints/descriptions', [prepare_description/3]).
+:- use_module('../messages/messages', [is_limit/1]).
+:- use_module('../system/limits', [within_limits/2]).
+:- use_module('../text/syntax', [read_description/3]).
 :- use_module('../why/diagnosis', [diagnosis/4]).
 :- use_module('../why/report', [print_diagnosis/4]).
 :- use_module(batch, [report_outcome/4]).

@@ -6,11 +6,11 @@
 :- use_module(library(error), [must_be/2]).
 :- use_module(library(option), [option/3]).
 :- use_module(library(time), [alarm/4, install_alarm/2, remove_alarm/1, uninstall_alarm/1]).
-:- use_module('../analyses', [reading/5]).
-:- use_module('../engine/limits', [limit/3]).
-:- use_module('../engine/stopping', [stop/1, stoppable/2]).
-:- use_module('../grammars', [current_grammar/1]).
-:- use_module('../sentences', [sentence_words/4]).
+:- use_module('../answers/analyses', [reading/5]).
+:- use_module('../loading/grammars', [current_grammar/1]).
+:- use_module('../system/limits', [limit/3]).
+:- use_module('../system/stopping', [stop/1, stoppable/2]).
+:- use_module('../text/sentences', [sentence_words/4]).
 :- use_module(entries, [warn_of_unknown_words/2]).
 
 :- meta_predicate

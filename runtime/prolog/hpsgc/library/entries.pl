@@ -5,13 +5,13 @@
             print_nodes/3
           ]).
 :- use_module(library(lists), [member/2]).
-:- use_module('../analyses', [reading/5]).
+:- use_module('../answers/analyses', [reading/5]).
 :- use_module('../answers/residue', [source_text/2]).
 :- use_module('../answers/view', [nodes_view/6]).
-:- use_module('../engine/hierarchy', [is_internal/1, is_species/2]).
-:- use_module('../engine/store', [begin_derivation/0, live_constraints/1, set_remembered/1]).
-:- use_module('../sentences', [unknown_words/3]).
+:- use_module('../nodes/hierarchy', [is_internal/1, is_species/2]).
+:- use_module('../nodes/store', [begin_derivation/0, live_constraints/1, set_remembered/1]).
 :- use_module('../show/show', [show_matrices/3]).
+:- use_module('../text/sentences', [unknown_words/3]).
 
 /** <module> Looking words up, in grammars with a lexicon and without
 */

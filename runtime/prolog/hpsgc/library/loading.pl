@@ -3,7 +3,7 @@
             set_loader/1
           ]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module('../grammars',
+:- use_module('../loading/grammars',
               [current_grammar/1, forget_grammar/1, load_compiled/2, load_program_text/2]).
 :- autoload(library(process), [process_create/3, process_wait/2]).
 :- autoload(library(readutil), [read_file_to_string/3]).

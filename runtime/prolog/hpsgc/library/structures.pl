@@ -16,15 +16,15 @@
 :- use_module(library(error), [must_be/2, type_error/2]).
 :- use_module(library(lists), [append/3, member/2, nth1/3]).
 :- use_module('../../precedence', [set_members/3]).
-:- use_module('../analyses', [tree_nodes/2]).
+:- use_module('../answers/analyses', [tree_nodes/2]).
 :- use_module('../answers/view', [reading_view/2]).
-:- use_module('../engine/steps', [rule_source/3]).
-:- use_module('../engine/descriptions', [prepare_description/3]).
-:- use_module('../engine/hierarchy', [appropriate/3, is_internal/1]).
-:- use_module('../engine/identity', [identical/2]).
-:- use_module('../engine/node_lists', [list_prefix/4]).
-:- use_module('../engine/nodes', [node_type/3, raise/3, value/4]).
-:- use_module('../engine/store', [begin_derivation/0]).
+:- use_module('../chart/steps', [rule_source/3]).
+:- use_module('../constraints/descriptions', [prepare_description/3]).
+:- use_module('../nodes/hierarchy', [appropriate/3, is_internal/1]).
+:- use_module('../nodes/identity', [identical/2]).
+:- use_module('../nodes/node_lists', [list_prefix/4]).
+:- use_module('../nodes/nodes', [node_type/3, raise/3, value/4]).
+:- use_module('../nodes/store', [begin_derivation/0]).
 :- use_module('../show/show', [show_reading/1]).
 
 /** <module> The feature structures that library(hpsgc) hands out

@@ -3,7 +3,7 @@
             checked_query/2
           ]).
 :- use_module(library(lists), [member/2]).
-:- use_module('../engine/near_names', [near_names/3]).
+:- use_module('../text/near_names', [near_names/3]).
 :- use_module(chart_commands, []).
 :- use_module(commands, []).
 :- use_module(display_commands, []).

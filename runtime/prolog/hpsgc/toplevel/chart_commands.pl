@@ -8,11 +8,11 @@
 :- use_module(library(apply), [include/3]).
 :- use_module(library(error), [must_be/2]).
 :- use_module(library(lists), [append/3, member/2, nth0/3, nth1/3]).
-:- use_module('../analyses', [reading/5]).
-:- use_module('../engine/chart', [full_chart/4]).
-:- use_module('../engine/steps', [rule_source/3]).
-:- use_module('../engine/store', [set_remembered/1]).
+:- use_module('../answers/analyses', [reading/5]).
+:- use_module('../chart/chart', [full_chart/4]).
+:- use_module('../chart/steps', [rule_source/3]).
 :- use_module('../library/entries', [print_nodes/3]).
+:- use_module('../nodes/store', [set_remembered/1]).
 :- use_module(paging, [current/2, page_in_time/3]).
 :- use_module(parsing, [latest_words/2, print_readings/1, readings/3]).
 

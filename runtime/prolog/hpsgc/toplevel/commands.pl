@@ -20,15 +20,15 @@
 :- use_module(library(apply), [foldl/4, include/3, maplist/3]).
 :- use_module(library(error), [must_be/2]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module('../commands/explain_facts', [grammar_type_named/3]).
-:- use_module('../commands/explain_text', [print_type/2, print_type_clauses/2]).
-:- use_module('../commands/tests', [print_tests/3]).
 :- use_module('../commands/why', [print_why/3]).
-:- use_module('../engine/descriptions', [impose/3, prepare_description/3]).
-:- use_module('../engine/goals', [prepare_goal/3]).
-:- use_module('../engine/store', [set_remembered/1]).
+:- use_module('../constraints/descriptions', [impose/3, prepare_description/3]).
+:- use_module('../constraints/goals', [prepare_goal/3]).
+:- use_module('../explain/facts', [grammar_type_named/3]).
+:- use_module('../explain/text', [print_type/2, print_type_clauses/2]).
 :- use_module('../library/entries', [print_nodes/3, warn_of_unknown_words/2, word_entry/5]).
 :- use_module('../library/loading', [load_grammar/2]).
+:- use_module('../nodes/store', [set_remembered/1]).
+:- use_module('../testing/tests', [print_tests/3]).
 :- use_module(names, [grammar_name/3, must_have_name/3]).
 :- use_module(paging, [current/2, page_in_time/3, print_parts/3]).
 :- use_module(parsing, [print_readings/1, readings/3]).

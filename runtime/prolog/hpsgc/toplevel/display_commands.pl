@@ -9,9 +9,10 @@
             export_words/2
           ]).
 :- use_module(library(lists), [member/2]).
-:- use_module('../engine/descriptions', [unknown_call/3]).
+:- use_module('../answers/hiding', [set_visibility/4]).
+:- use_module('../constraints/descriptions', [unknown_call/3]).
 :- use_module('../library/answers', [the_grammar/1]).
-:- use_module('../library/hiding', [set_visibility/4]).
+:- use_module('../program/contract', [relation_predicate/2]).
 :- use_module(names, [grammar_name/3, must_have_name/3]).
 :- use_module(paging, [current/2, page_in_time/3, print_parts/3]).
 :- use_module(rule_parts, [clause_parts/4]).
@@ -58,7 +59,7 @@ show_clause(Relation) :-
                      print_parts(Grammar, Source, Parts))
     ->  true
     ;   ground(Name/Arity),
-        atom_concat('relation ', Name, Predicate),
+        relation_predicate(Name, Predicate),
         \+ Grammar:origin(Predicate, Arity, _, _),
         functor(Call, Name, Arity),
         unknown_call(Grammar, relation, Call)

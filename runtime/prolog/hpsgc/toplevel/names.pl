@@ -4,11 +4,12 @@
           ]).
 :- use_module(library(apply), [include/3]).
 :- use_module(library(lists), [member/2, reverse/2]).
-:- use_module('../commands/explain_facts', [grammar_type/3]).
-:- use_module('../engine/hierarchy', [is_internal/1]).
-:- use_module('../engine/near_names', [near_names/3]).
-:- use_module('../grammars', [current_grammar/1]).
+:- use_module('../explain/facts', [grammar_type/3]).
 :- use_module('../library/entries', [grammar_word/2]).
+:- use_module('../loading/grammars', [current_grammar/1]).
+:- use_module('../nodes/hierarchy', [is_internal/1]).
+:- use_module('../program/contract', [relation_predicate/2]).
+:- use_module('../text/near_names', [near_names/3]).
 
 /** <module> A grammar's names, for checking commands and for the Tab key
 */
@@ -27,7 +28,7 @@ grammar_name(macro, Grammar, Name) :-
     functor(Head, Name, _).
 grammar_name(relation, Grammar, Name) :-
     Grammar:origin(Predicate, _, 1, _),
-    atom_concat('relation ', Name, Predicate).
+    relation_predicate(Name, Predicate).
 grammar_name(rule, Grammar, Name) :-
     Grammar:origin(rule, 5, _, source(_, Name, _)).
 grammar_name('lexical rule', Grammar, Name) :-

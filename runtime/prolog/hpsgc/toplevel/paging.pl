@@ -6,9 +6,9 @@
           ]).
 :- use_module(library(solution_sequences), [call_nth/2]).
 :- use_module('../answers/residue', [source_text/2]).
-:- use_module('../engine/store', [begin_derivation/0]).
 :- use_module('../library/answers', [each_in_time/2, the_grammar/1]).
 :- use_module('../library/entries', [print_nodes/3]).
+:- use_module('../nodes/store', [begin_derivation/0]).
 :- use_module(session, [is_terminal/0, session_options/2]).
 
 :- meta_predicate

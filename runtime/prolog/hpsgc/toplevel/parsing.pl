@@ -5,10 +5,10 @@
           ]).
 :- use_module(library(error), [must_be/2]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module('../engine/limits', [within_limits/2]).
 :- use_module('../library/answers', [sentence_reading/4]).
 :- use_module('../library/structures', [answer_structure/2, fs_print/1]).
-:- use_module('../sentences', [sentence_words/4]).
+:- use_module('../system/limits', [within_limits/2]).
+:- use_module('../text/sentences', [sentence_words/4]).
 :- use_module(paging, [current/2, page/2]).
 
 /** <module> Parsing at the toplevel

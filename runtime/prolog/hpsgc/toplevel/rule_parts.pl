@@ -7,8 +7,10 @@
 :- use_module(library(apply), [foldl/4, foldl/5]).
 :- use_module(library(lists), [append/2, append/3, member/2]).
 :- use_module(library(solution_sequences), [call_nth/2]).
-:- use_module('../engine/instances', [general_call/3, is_instance_call/2]).
-:- use_module('../engine/store', [wake/0]).
+:- use_module('../nodes/store', [wake/0]).
+:- use_module('../program/contract',
+              [ general_call/3, is_instance_call/2, relation_call/3, relation_predicate/2,
+                rule_goal/2 ]).
 
 /** <module> Rules, taken apart for display
 
@@ -33,7 +35,7 @@ rule_parts(Grammar, Rule, Source, [mother-Mother|Parts]) :-
 
 %!  lexical_rule_parts(+Grammar, +Rule, -Source, -Parts, -Morphs) is nondet.
 %
-%   Morphs is the list of its templates, as engine/morphs.pl has them.
+%   Morphs is the list of its templates, as text/morphs.pl has them.
 
 lexical_rule_parts(Grammar, Rule, Source, [input-Input, output-Output|Parts], Morphs) :-
     Source = source(_, Rule, _),
@@ -50,7 +52,7 @@ lexical_rule_parts(Grammar, Rule, Source, [input-Input, output-Output|Parts], Mo
 
 clause_parts(Grammar, Name/Arity, Source, Parts) :-
     Grammar:origin(Predicate, Arity, Number, Source),
-    atom_concat('relation ', Name, Predicate),
+    relation_predicate(Name, Predicate),
     Source = source(relation, _, _),
     length(Nodes, Arity),
     Head =.. [Predicate|Nodes],
@@ -66,12 +68,13 @@ body((Left ; Right), Grammar) -->
     { Left \= (_ -> _) },
     !,
     ( body(Left, Grammar) ; body(Right, Grammar) ).
-body(sisters(_, Groups, _, _), Grammar) -->
+body(Goal, Grammar) -->
+    { rule_goal(Goal, sisters(_, Groups, _, _)) },
     !,
     { append(Groups, Goals) },
     foldl(sister(Grammar), Goals).
 body(Goal, _) -->
-    { part(Goal, Part) },
+    { rule_goal(Goal, Role), part(Role, Part) },
     !,
     [Part].
 body(Goal, Grammar) -->
@@ -89,22 +92,17 @@ body(Goal, Grammar) -->
 
 part(put_back(_, _, _), put_back).
 part(daughter(Node, _, _), 'cat>'-Node).
-part(fitting_daughter(_, _, Node, _, _), 'cat>'-Node).
 part(daughters(List, _, _), 'cats>'-List).
-part(morph(_:Morphs, _, _, _), morphs(Morphs)).
+part(spelling(Templates), morphs(Templates)).
 
 sister(Grammar, Goal) -->
     { call(Grammar:Goal, Node) },
     ['cat> (in any order)'-Node].
 
-relation_call(Goal, Name, Nodes) :-
-    Goal =.. [Predicate|Nodes],
-    atom_concat('relation ', Name, Predicate).
-
 % Prolog hooks, and tests that rest on relations, mean nothing before the daughters are known.
 is_users_goal(_:_, _).
 is_users_goal(Goal, _) :-
-    functor(Goal, 'generated domain order', _).
+    rule_goal(Goal, domain_order).
 is_users_goal(Goal, Grammar) :-
     Goal =.. [Control|Goals],
     memberchk(Control, [\+, ->, ;, ',']),

@@ -5,9 +5,9 @@
             interruptibly/1,
             is_terminal/0
           ]).
-:- use_module('../engine/stopping', [stop/1, stoppable/2]).
 :- use_module('../library/loading', [set_loader/1]).
-:- use_module('../syntax', [declare_operators/2]).
+:- use_module('../system/stopping', [stop/1, stoppable/2]).
+:- use_module('../text/syntax', [declare_operators/2]).
 
 :- meta_predicate
     start_session(2, +),

@@ -9,13 +9,13 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module('../commands/explain_facts', [grammar_features/3]).
-:- use_module('../engine/descriptions', [impose/3, prepare_description/3]).
-:- use_module('../engine/hierarchy', [meet/4, subsumes_type/3]).
-:- use_module('../engine/identity', [identical/2]).
-:- use_module('../engine/limits', [within_limits/2]).
-:- use_module('../engine/store', [begin_derivation/0]).
+:- use_module('../constraints/descriptions', [impose/3, prepare_description/3]).
+:- use_module('../explain/facts', [grammar_features/3]).
 :- use_module('../library/answers', [the_grammar/1]).
+:- use_module('../nodes/hierarchy', [meet/4, subsumes_type/3]).
+:- use_module('../nodes/identity', [identical/2]).
+:- use_module('../nodes/store', [begin_derivation/0]).
+:- use_module('../system/limits', [within_limits/2]).
 :- use_module(names, [grammar_name/3]).
 :- use_module(paging, [current/2]).
 

@@ -4,8 +4,8 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(pairs), [pairs_values/2]).
-:- use_module('../engine/steps', [rule_source/3]).
 :- use_module(completion, [completion/6]).
+:- use_module(engine, [rule_source/3]).
 :- use_module(misses, [jobs/4, near_miss/5]).
 :- use_module(plans, [plan_causes/5, plan_words/2]).
 :- use_module(trials, [bounded_findall/4]).

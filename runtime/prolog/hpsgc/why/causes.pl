@@ -4,8 +4,7 @@
           ]).
 :- use_module(library(apply), [convlist/3, include/3, maplist/3]).
 :- use_module(library(lists), [append/3, last/2, member/2, reverse/2]).
-:- use_module('../engine/hierarchy', [is_internal/1, meet/4]).
-:- use_module('../engine/nodes', [node_type/3, path_value/4]).
+:- use_module(engine, [is_internal/1, meet/4, node_type/3, path_value/4]).
 :- use_module(places, [same_node/2, shortest_path/5, sign_name/4, sign_words/3, type_name/3]).
 
 /** <module> A fault, in the grammar's own words

@@ -3,10 +3,7 @@
           ]).
 :- use_module(library(lists), [append/3, min_list/2]).
 :- use_module(library(solution_sequences), [limit/2]).
-:- use_module('../engine/cases', [conclude/1]).
-:- use_module('../engine/chart', [spanning_edge/5]).
-:- use_module('../engine/descriptions', [impose/3]).
-:- use_module('../engine/store', [begin_derivation/0]).
+:- use_module(engine, [begin_derivation/0, conclude/1, impose/3, spanning_edge/5]).
 :- use_module(pieces, [stretch/4]).
 :- use_module(plans, [plan_gaps/2, tree_plan/2]).
 :- use_module(trials, [bounded_findall/4]).

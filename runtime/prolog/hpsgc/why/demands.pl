@@ -6,11 +6,9 @@
 :- use_module(library(apply), [include/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2, nth1/4, reverse/2]).
 :- use_module(library(solution_sequences), [limit/2]).
-:- use_module('../engine/cases', [conclude/1, has_demand/2, open_case/3]).
-:- use_module('../engine/descriptions', [impose/3]).
-:- use_module('../engine/hierarchy', [complement/4, species/3]).
-:- use_module('../engine/nodes', [node_type/3, value/4]).
-:- use_module('../engine/store', [live_constraints/1]).
+:- use_module(engine,
+              [ complement/4, conclude/1, has_demand/2, impose/3, live_constraints/1, node_type/3,
+                open_case/3, species/3, value/4 ]).
 :- use_module(replay, [replay/2]).
 :- use_module(trials,
               [fault/2, is_traced/1, note_nodes/3, trial_faults/3, trial_grammar/2, within/3]).

@@ -5,11 +5,10 @@
 :- use_module(library(lists), [append/2, member/2]).
 :- use_module(library(option), [option/2, option/3]).
 :- use_module(library(solution_sequences), [call_nth/2, distinct/2, limit/2]).
-:- use_module('../analyses', [reading/5, sentence_description/4, solution/4]).
-:- use_module('../engine/descriptions', [prepare_description/3]).
-:- use_module('../engine/store', [begin_derivation/0]).
-:- use_module('../sentences', [sentence_words/5]).
+:- use_module('../answers/analyses', [reading/5, sentence_description/4, solution/4]).
+:- use_module('../text/sentences', [sentence_words/5]).
 :- use_module(attempts, [chart_attempts/5]).
+:- use_module(engine, [begin_derivation/0, prepare_description/3]).
 :- use_module(misses, [chart_columns/5]).
 :- use_module(orders, [other_orders/5]).
 :- use_module(pieces, [fewest_pieces/4, stretch/4]).

@@ -7,8 +7,7 @@
 :- use_module(library(lists), [member/2, nth1/3, reverse/2, sum_list/2]).
 :- use_module(library(pairs), [pairs_keys/2, pairs_values/2]).
 :- use_module(library(solution_sequences), [call_nth/2, limit/2]).
-:- use_module('../engine/chart', [full_chart/4]).
-:- use_module('../engine/store', [live_constraints/1, take_over/1]).
+:- use_module(engine, [full_chart/4, live_constraints/1, take_over/1]).
 :- use_module(pieces, [fewest_pieces/4]).
 :- use_module(plans, [plan_gaps/2, plan_words/2, tree_plan/2, try_root/3]).
 :- use_module(replay, [replay/2, replay_clause/2]).

@@ -4,8 +4,8 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/2, member/2]).
 :- use_module(library(pairs), [pairs_values/2]).
-:- use_module('../analyses', [reading/5]).
-:- use_module('../engine/steps', [rule_source/3]).
+:- use_module('../answers/analyses', [reading/5]).
+:- use_module(engine, [rule_source/3]).
 :- use_module(pieces, [stretch/4]).
 :- use_module(plans, [plan_words/2, tree_plan/2]).
 :- use_module(trials, [bounded_findall/4]).

@@ -7,9 +7,7 @@
           ]).
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/3]).
 :- use_module(library(lists), [member/2, nth1/3, reverse/2]).
-:- use_module('../engine/hierarchy', [appropriate/3, is_internal/1]).
-:- use_module('../engine/node_lists', [list_prefix/4]).
-:- use_module('../engine/nodes', [node_type/3, path_value/4]).
+:- use_module(engine, [appropriate/3, is_internal/1, list_prefix/4, node_type/3, path_value/4]).
 
 /** <module> What to call a node: by its path, its words or its type
 */

@@ -8,9 +8,8 @@
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [maplist/3, maplist/4]).
 :- use_module(library(lists), [append/2, member/2]).
-:- use_module('../answers/outline', [reachable_nodes/3]).
-:- use_module('../engine/store', [begin_derivation/0, take_over/1]).
 :- use_module(demands, [describe/4, replay_conclusion/1]).
+:- use_module(engine, [begin_derivation/0, reachable_nodes/3, take_over/1]).
 :- use_module(replay, [replay/2, replay_clause/2]).
 :- use_module(trials,
               [ bounded_findall/4, new_trial/3, note/2, note_nodes/3, strictly/2, trial_faults/3,

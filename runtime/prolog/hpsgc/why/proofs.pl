@@ -7,16 +7,12 @@
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module(library(pairs), [pairs_keys/2]).
 :- use_module(library(solution_sequences), [limit/2]).
-:- use_module('../analyses', [reading/5]).
-:- use_module('../engine/hierarchy', [species/3]).
-:- use_module('../engine/nodes', [node_type/3, path_value/4]).
-:- use_module('../engine/proof', [prove/3]).
-:- use_module('../engine/proof_goals',
-              [new_goals/3, new_search/4, task_node/2, verdict/3]).
-:- use_module('../engine/proof_marks', [mark/2]).
-:- use_module('../engine/selection', [certain_move/4, guess/5]).
-:- use_module('../engine/store', [begin_derivation/0, set_mode/1]).
+:- use_module('../answers/analyses', [reading/5]).
 :- use_module(demands, [describe/4, replay_case/2]).
+:- use_module(engine,
+              [ begin_derivation/0, certain_move/4, guess/5, mark/2, new_goals/3, new_search/4,
+                node_type/3, path_value/4, prove/3, set_mode/1, species/3, task_node/2,
+                verdict/3 ]).
 :- use_module(pieces, [stretch/4]).
 :- use_module(places, [sign_words/3]).
 :- use_module(replay, [replay/2, replay_clause/2]).

@@ -7,7 +7,7 @@
 :- use_module(library(ordsets), [ord_intersection/2, ord_subtract/3]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module('../answers/differences', [structure_facts/3]).
-:- use_module('../engine/steps', [rule_source/3]).
+:- use_module(engine, [rule_source/3]).
 :- use_module(plans, [plan_words/2, tree_plan/2]).
 
 /** <module> Where the readings of a sentence differ

@@ -4,11 +4,10 @@
           ]).
 :- use_module(library(apply), [foldl/4, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, reverse/2, select/3, select/4]).
-:- use_module('../engine/instances', [general_call/3]).
-:- use_module('../engine/node_lists', [list_shape/3]).
-:- use_module('../engine/store', [remember/1, take_over/1, take_woken/1]).
-:- use_module('../engine/waiting', [review/2]).
 :- use_module(causes, [clause_source/3]).
+:- use_module(engine,
+              [ general_call/3, list_shape/3, remember/1, review/2, rule_goal/2, take_over/1,
+                take_woken/1 ]).
 :- use_module(trials,
               [ fault/2, is_lenient/1, is_traced/1, note_nodes/3, strictly/2, trial_faults/3,
                 trial_grammar/2, within/3 ]).
@@ -121,8 +120,8 @@ body(Module:Goal, _, Trial, Cut) :-
     body(Goal, Module, Trial, Cut).
 body(Goal, Module, Trial, _) :-
     (   trial_grammar(Trial, Module),
-        is_own(Goal)
-    ->  own(Goal, Trial)
+        own_role(Goal, Role)
+    ->  own(Role, Trial)
     ;   \+ is_traced(Trial)
     ->  (   call(Module:Goal)
         *-> true
@@ -137,27 +136,18 @@ body(Goal, Module, Trial, _) :-
     ).
 
 test(Goal, Module) :-
-    (   is_filter(Goal)
+    (   rule_goal(Goal, filter)
     ->  true
     ;   call(Module:Goal)
     ).
 
-% A filter only anticipates a failure that comes later, with a better cause.
-is_filter(\+ \+ Goal) :-
-    !,
-    is_filter(Goal).
-is_filter(Goal) :-
-    functor(Goal, Name, _),
-    sub_atom(Name, 0, _, _, fits).
-
-is_own(_ = _).
-is_own(daughter(_, _, _)).
-is_own(fitting_daughter(_, _, _, _, _)).
-is_own(daughters(_, _, _)).
-is_own(put_back(_, _, _)).
-is_own(sisters(_, _, _, _)).
-is_own(Goal) :-
-    is_filter(Goal).
+own_role(Goal, Role) :-
+    (   Goal = (_ = _)
+    ->  Role = Goal
+    ;   rule_goal(Goal, Role),
+        Role \= spelling(_),
+        Role \== domain_order
+    ).
 
 own(Left = Right, Trial) :-
     !,
@@ -167,9 +157,6 @@ own(daughter(Node, State0, State), Trial) :-
     !,
     next(State0, Trial, Daughter, State),
     merge_nodes(Trial, Daughter, Node).
-own(fitting_daughter(_, _, Node, State0, State), Trial) :-
-    !,
-    own(daughter(Node, State0, State), Trial).
 own(daughters(List, State0, State), Trial) :-
     !,
     trial_grammar(Trial, Grammar),
@@ -182,7 +169,8 @@ own(daughters(List, State0, State), Trial) :-
 own(sisters(InOrder, Groups, State0, State), Trial) :-
     !,
     sisters(Groups, InOrder, [], Trial, State0, State).
-own(_Filter, _).
+% The failure that it anticipates has a better cause.
+own(filter, _).
 
 next(again(Node, State), _, Node, State).
 next(offered(Edges0, Columns, Taken), Trial, Node, offered(Edges, Columns, [Edge|Taken])) :-

@@ -14,9 +14,9 @@
 :- use_module(library(apply), [maplist/2, maplist/4]).
 :- use_module(library(lists), [member/2, reverse/2, select/3]).
 :- use_module(library(option), [option/3]).
-:- use_module('../engine/hierarchy', [appropriate/3, is_internal/1, meet/4, subsumes_type/3]).
-:- use_module('../engine/nodes', [node_type/3]).
+:- use_module('../system/limits', [within_steps/3]).
 :- use_module(causes, [cause/5]).
+:- use_module(engine, [appropriate/3, is_internal/1, meet/4, node_type/3, subsumes_type/3]).
 :- use_module(places, [same_node/2]).
 
 :- meta_predicate
@@ -178,7 +178,7 @@ note_node(Trial, Origin, Node) :-
 
 bounded_findall(Inferences, Template, Goal, Found) :-
     Bag = bag([]),
-    catch(call_with_inference_limit(\+ ( call(Goal), \+ keep(Bag, Template) ), Inferences, _),
+    catch(within_steps(Inferences, \+ ( call(Goal), \+ keep(Bag, Template) ), _),
           Exception,
           give_up(Exception)),
     arg(1, Bag, Latest),

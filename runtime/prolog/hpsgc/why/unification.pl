@@ -5,8 +5,7 @@
           ]).
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(lists), [append/3]).
-:- use_module('../engine/hierarchy', [meet/4]).
-:- use_module('../engine/nodes', [node_type/3, raise/3]).
+:- use_module(engine, [meet/4, node_type/3, raise/3]).
 :- use_module(trials, [fault/2, is_lenient/1, is_traced/1, note_nodes/3, trial_grammar/2]).
 
 /** <module> Unification that goes on past a clash

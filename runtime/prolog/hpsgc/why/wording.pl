@@ -5,7 +5,7 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(dcg/high_order), [sequence//2]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module('../messages', [message_text/2]).
+:- use_module('../messages/messages', [message_text/2]).
 
 /** <module> A diagnosis, in English
 
