@@ -99,10 +99,10 @@ public:
         return run_limits();
     }
 
-    Flags& batch() {
+    Flags& batch(const std::vector<std::string>& names) {
         toggle("--count", "Print the number of results, a tab and the input");
         amount("--max", "Stop at this many results for each input");
-        formats({"text", "json", "html", "latex"});
+        formats(names);
         return parallel().analysing();
     }
 
@@ -228,12 +228,12 @@ void declare_commands(CLI::App& app, Invocation& invocation) {
     Flags(app, invocation, "query",
           "Find the structures that fit a description and obey the grammar")
         .input("description", "Without it, one is read from each line of standard input")
-        .batch()
+        .batch({"text", "json", "html", "latex"})
         .building();
     Flags(app, invocation, "parse", "Find the readings of a sentence")
         .input("sentence", "Without it, one is read from each line of standard input")
         .words("--root", "DESCRIPTION", "Replaces the start symbol")
-        .batch()
+        .batch({"text", "json", "html", "latex", "mrs", "ace", "tsdb"})
         .building();
     Flags(app, invocation, "test", "Run the grammar's t/5 items, or a count file")
         .input("items", "A count file: on each line a number, a tab and an input")

@@ -6,10 +6,24 @@
 #include "analyse/type_clauses.hpp"
 #include "control/control.hpp"
 #include "lower/lower.hpp"
+#include "tdl/read_grammar.hpp"
 
 namespace hpsgc {
 
 namespace {
+
+/// Nothing is left to prove of an open world's structures, and nothing to lower.
+std::optional<Program> compile_tdl(const std::filesystem::path& configuration,
+                                   const CompileOptions& options, Sources& sources,
+                                   Diagnostics& diagnostics) {
+    const auto grammar = tdl::read_grammar(configuration, options.limits, sources, diagnostics);
+    if (!grammar || diagnostics.failed()) {
+        return std::nullopt;
+    }
+    const TypeTheory theory{TypeClasses(grammar->signature.size(), TypeClass::simple), {}, true, {}};
+    const Control control{CallGraph(*grammar)};
+    return translate(*grammar, theory, control, sources, options.program, diagnostics);
+}
 
 std::optional<Program> run_passes(const std::filesystem::path& entry, const CompileOptions& options,
                                   PrologHost& host, Sources& sources, Diagnostics& diagnostics) {
@@ -40,7 +54,7 @@ std::optional<Program> run_passes(const std::filesystem::path& entry, const Comp
 std::optional<Program> compile(const std::filesystem::path& entry, const CompileOptions& options,
                                PrologHost& host, Sources& sources, Diagnostics& diagnostics) {
     try {
-        return run_passes(entry, options, host, sources, diagnostics);
+        return entry.extension() == ".tdl" ? compile_tdl(entry, options, sources, diagnostics) : run_passes(entry, options, host, sources, diagnostics);
     } catch (const GrammarError& error) {
         diagnostics.report(error.diagnostic());
         return std::nullopt;

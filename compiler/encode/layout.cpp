@@ -48,7 +48,9 @@ Layout::Layout(const Grammar& grammar)
         levels_[anchors_[signature[feature].introducer]].features.push_back(feature);
     }
     find_plain_subtypes(signature);
-    assign_flags(grammar);
+    if (!grammar.settings.is_open_world) {
+        assign_flags(grammar);
+    }
 }
 
 void Layout::add_levels(const Signature& signature) {

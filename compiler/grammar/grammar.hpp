@@ -8,6 +8,7 @@
 #include "grammar/description.hpp"
 #include "grammar/goal.hpp"
 #include "grammar/settings.hpp"
+#include "grammar/words.hpp"
 #include "signature/signature.hpp"
 
 // A grammar as the later stages see it: nothing here depends on the notation it was written in.
@@ -102,6 +103,22 @@ struct Rule {
     Goal afterwards;
 };
 
+/// An entry that is solved and inflected only when it is looked up.
+struct Stem {
+    Origin origin;
+    /// In lower case.
+    std::vector<std::string> words;
+    Description description;
+};
+
+/// A lexical rule that applies at look-up. It has one daughter.
+struct WordRule {
+    Rule rule;
+    /// Without any, it keeps the spelling.
+    std::vector<Spelling> spellings = {};
+    std::vector<IrregularForm> irregular_forms = {};
+};
+
 struct EmptyCategory {
     Origin origin;
     Description description;
@@ -176,7 +193,7 @@ struct Grammar {
 
     /// If not, a sentence is a query.
     [[nodiscard]] bool has_chart() const {
-        return !rules.empty() || (!lexicon.empty() && lexical_types.empty());
+        return settings.is_open_world || !rules.empty() || (!lexicon.empty() && lexical_types.empty());
     }
 
     Signature signature;
@@ -192,6 +209,10 @@ struct Grammar {
     std::vector<LexicalEntry> lexicon;
     std::vector<LexicalType> lexical_types;
     std::vector<LexicalRule> lexical_rules;
+    std::vector<Stem> stems;
+    std::vector<WordRule> word_rules;
+    Tokenizer tokenizer;
+    std::optional<std::vector<PropertyMap>> property_maps;
     std::vector<Rule> rules;
     std::vector<EmptyCategory> empty_categories;
     std::vector<Generalization> generalizations;

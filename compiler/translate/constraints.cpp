@@ -41,6 +41,18 @@ bool warn_of_clash(const ClauseBuilder& builder, const Origin& origin, Target& t
     return builder.clash().has_value();
 }
 
+void write_constraint(std::size_t place, Target& target) {
+    const Constraint& constraint = target.encoding.grammar.constraints[place];
+        ClauseBuilder builder(target, constraint.origin,
+                              occurrences_in(constraint.description, constraint.goal));
+        builder.scope().record(constraint.node, {constraint.type, true});
+        builder.impose(constraint.node, constraint.description);
+        builder.add(constraint.goal);
+        target.program.add(
+            builder.clause(compound("constraint", {number(place + 1), constraint.node})),
+            constraint.origin);
+}
+
 void write_constraints(Target& target) {
     const Encoding& encoding = target.encoding;
     const auto& constraints = encoding.grammar.constraints;
@@ -53,14 +65,7 @@ void write_constraints(Target& target) {
     for (std::size_t place = 0; place < constraints.size(); ++place) {
         const Constraint& constraint = constraints[place];
         own[constraint.type].push_back(number(place + 1));
-        ClauseBuilder builder(target, constraint.origin,
-                              occurrences_in(constraint.description, constraint.goal));
-        builder.scope().record(constraint.node, {constraint.type, true});
-        builder.impose(constraint.node, constraint.description);
-        builder.add(constraint.goal);
-        target.program.add(
-            builder.clause(compound("constraint", {number(place + 1), constraint.node})),
-            constraint.origin);
+        write_constraint(place, target);
     }
     const std::vector<TypeId> defined = members(encoding.defined);
     for (const TypeId type : defined) {

@@ -32,6 +32,12 @@ void write_settings(Target& target) {
     set("has_rules", truth(grammar.has_chart()));
     set("subtest", truth(grammar.settings.subsumption_test));
     set("has_sets", truth(has_sets(grammar)));
+    if (grammar.settings.is_open_world) {
+        set("world", atom("open"));
+    }
+    for (const auto& [name, value] : grammar.settings.others) {
+        set(name.c_str(), value);
+    }
     if (grammar.settings.edge_limit) {
         set("edgelimit", number(*grammar.settings.edge_limit));
     }

@@ -47,6 +47,28 @@ std::string header(const std::string& module, const Sources& sources,
                        program_format, module);
 }
 
+void write_closed_world(Target& target, const TypeTheory& pruned, bool is_pruned) {
+    if (is_pruned) {
+        write_type_clauses(target, pruned);
+    } else {
+        write_type_clauses(target, unpruned_theory(target.encoding.grammar, pruned));
+    }
+    write_backbones(target);
+    write_control(target, is_pruned);
+    write_constraints(target);
+    write_relations(target);
+    write_rules(target);
+    write_lexical_rules(target);
+}
+
+void write_open_world(Target& target) {
+    write_control(target, true);
+    write_solved_constraints(target);
+    write_relations(target);
+    write_expanded_rules(target);
+    write_words(target);
+}
+
 }  // namespace
 
 Program translate(const Grammar& grammar, const TypeTheory& pruned, const Control& control,
@@ -55,17 +77,11 @@ Program translate(const Grammar& grammar, const TypeTheory& pruned, const Contro
     const Encoding encoding(grammar);
     ProgramText text(sources);
     Target target{encoding, text, prolog_module_of(program.module), control, diagnostics};
-    if (options.is_pruned) {
-        write_type_clauses(target, pruned);
+    if (grammar.settings.is_open_world) {
+        write_open_world(target);
     } else {
-        write_type_clauses(target, unpruned_theory(grammar, pruned));
+        write_closed_world(target, pruned, options.is_pruned);
     }
-    write_backbones(target);
-    write_control(target, options.is_pruned);
-    write_constraints(target);
-    write_relations(target);
-    write_rules(target);
-    write_lexical_rules(target);
     write_signature(target, pruned.classes);
     write_declarations(target);
     program.text = header(program.module, sources, options) + text.take();

@@ -17,6 +17,13 @@ void write_control(Target& target, bool is_pruned);
 void write_backbones(Target& target);
 /// The constraints as parsing runs them: once on a node, when it gets the type.
 void write_constraints(Target& target);
+/// The clause of the constraint at that place in the grammar.
+void write_constraint(std::size_t place, Target& target);
+/// The constraints and the rules of an open world.
+void write_solved_constraints(Target& target);
+void write_expanded_rules(Target& target);
+/// Stems, affixes, the tokenizer, and the properties of semantic variables.
+void write_words(Target& target);
 void write_relations(Target& target);
 void write_rules(Target& target);
 void write_lexical_rules(Target& target);

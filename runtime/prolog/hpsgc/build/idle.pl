@@ -38,7 +38,7 @@ prolog:message(hpsgc(starved_rule(Rule))) -->
 idle_declarations(Grammar, _, Warnings) :-
     findall(Rule-Source, ( Grammar:origin(rule, 5, Rule, Source), \+ has_clash(Grammar, Rule) ),
             Rules),
-    (   Rules == []
+    (   ( Rules == [] ; Grammar:setting(world, open) )
     ->  Warnings = []
     ;   relaxed(Grammar, deep, maplist(local_trees(Grammar), Rules, Deep)),
         relaxed(Grammar, shallow, maplist(known_trees(Grammar), Rules, Deep, Solved)),

@@ -5,6 +5,7 @@
 :- use_module(library(lists), [member/2, reverse/2]).
 :- use_module('../nodes/store', [wake/0]).
 :- use_module('../system/limits', [within_steps/3]).
+:- use_module('../text/repp', [check_patterns/1]).
 :- use_module(empties, [close_empties/4]).
 :- use_module(loops, [bounded/4]).
 :- use_module(storing, [write_stored/3]).
@@ -26,6 +27,7 @@
 %   rest of the program. Warnings has Location-Message.
 
 close_lexicon(Grammar, Open, Options, Closed, Warnings) :-
+    check_patterns(Grammar),
     maplist(retractall, [applied(_), cut_off(_, _), spelt(_), warning(_, _)]),
     with_output_to(string(Closed), write_closed(Grammar, Open, Options)),
     findall(Location-Message,

@@ -131,8 +131,8 @@ edge(Word, Start, Parser, Node, End, Tree) :-
     Parser = parser(_, Chart, KeepsTrees, _, _, _, _, _),
     seed(Chart, Word, Start, Origin, Entry, Next, _),
     (   KeepsTrees == true
-    ->  Origin = word(_, Derivation),
-        Leaf = word(Word, Entry, Derivation)
+    ->  Origin = word(Spelt, Derivation),
+        Leaf = word(Spelt, Entry, Derivation)
     ;   Leaf = none
     ),
     admit(Parser, Start, Next, Entry, Leaf, Origin),

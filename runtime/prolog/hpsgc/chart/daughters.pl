@@ -29,8 +29,10 @@ A rule threads one of these states:
   - given(Node, State): the next daughter is Node.
   - asking(Report): there is none. Report is called on what the rule would have liked.
 
-Chart is chart(Grammar, Columns, Samples, Manner), with a list of edge(Node, End, Constraints, Tree)
-for each position. An edge is used where it lies, without a copy: no derivation uses it twice, and
+Chart is chart(Grammar, Columns, Samples, Manner, Words), with a list of
+edge(Node, End, Constraints, Tree) for each position.
+
+An edge is used where it lies, without a copy: no derivation uses it twice, and
 backtracking undoes the unification. An empty category may be used twice, and has to be built each
 time. So it is first tried on its sample, an argument of Samples, which is `none` if there
 are no empty categories.
@@ -40,7 +42,7 @@ are no empty categories.
 
 daughter(Node, State0, State) :-
     (   State0 = at(Position, Chart, Trees)
-    ->  Chart = chart(_, Columns, Samples, _),
+    ->  Chart = chart(_, Columns, Samples, _, _),
         arg(Position, Columns, Edges),
         (   Samples == none
         ->  edge_in(Edges, Node, End, Constraints, Tree)
@@ -67,7 +69,7 @@ daughter(Node, State0, State) :-
 
 fitting_daughter(Rule, First, Node, State0, State) :-
     (   State0 = at(Position, Chart, Trees)
-    ->  Chart = chart(Grammar, Columns, Samples, _),
+    ->  Chart = chart(Grammar, Columns, Samples, _, _),
         State = at(End, Chart, [Tree|Trees]),
         (   arg(Position, Columns, Edges),
             edge_in(Edges, Node, End, Constraints, Tree),
@@ -88,7 +90,7 @@ fitting_daughter(Rule, First, Node, State0, State) :-
 
 %!  empty_daughter(+Chart, +Number, ?Node, -Constraints, -Tree) is semidet.
 
-empty_daughter(chart(Grammar, _, _, Manner), Number, Node, Constraints, Tree) :-
+empty_daughter(chart(Grammar, _, _, Manner, _), Number, Node, Constraints, Tree) :-
     Grammar:empty(Number, Node, Constraints, Whole),
     ( Manner == packed -> Tree = empty(Number) ; Tree = Whole ).
 

@@ -67,7 +67,7 @@ columns([Word|Words], Start, Parser, Column, Found0, Found) :-
     empty_assoc(None),
     pack(Seeds, none, column(Parser, Start), None-[], _-Column, Found1, Found).
 
-columns_of(chart(_, Columns, _, _), Columns).
+columns_of(chart(_, Columns, _, _, _), Columns).
 columns_of(sequence(theory(_, Columns, _, _)), Columns).
 
 packed(Chart, Goal, Results) :-
@@ -76,7 +76,7 @@ packed(Chart, Goal, Results) :-
     !.
 
 result(Chart, Goal, result(Node-Constraints, way(Origin, Daughters, End, IsExact))) :-
-    (   Chart = chart(Grammar, _, _, _)
+    (   Chart = chart(Grammar, _, _, _, _)
     ->  set_mode(patient),
         IsSettled = leaves_parse_alone
     ;   Chart = sequence(theory(backbone(Grammar, _, _, _, Search), _, _, _)),
@@ -92,7 +92,7 @@ result(Chart, Goal, result(Node-Constraints, way(Origin, Daughters, End, IsExact
 
 % An entry is looked up as it is without packing, and its copy is safe from the restrictor.
 seeded(Chart, Word, Start, Origin, Node, End, Trees) :-
-    ( Chart = chart(_, _, _, _) -> set_mode(parsing) ; true ),
+    ( Chart = chart(_, _, _, _, _) -> set_mode(parsing) ; true ),
     seed(Chart, Word, Start, Own, Node, End, Trees),
     (   Trees == []
     ->  live_constraints(Constraints),

@@ -7,7 +7,8 @@
             origin_source/3,
             rule_source/3
           ]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module('../text/affixes', [longer_word/4]).
 :- use_module('../nodes/store', [take_over/1]).
 :- use_module(daughters, [empty_daughter/5, put_all_back/3]).
 :- use_module(schemata,
@@ -24,7 +25,8 @@ The origin of an edge is word(Word, Derivation), leaf(Number) or rule(Rule).
 %   Source is rules(Grammar), or backbone(Grammar, Backbone, Empties). If Manner is `packed`, an
 %   empty category has empty(Number) in place of its tree.
 
-new_chart(rules(Grammar), _, Manner, Columns, chart(Grammar, Columns, Samples, Manner)) :-
+new_chart(rules(Grammar), Words, Manner, Columns,
+          chart(Grammar, Columns, Samples, Manner, Words)) :-
     (   \+ Grammar:empty(_, _, _, _)
     ->  Samples = none
     ;   findall(Sample, Grammar:empty(_, Sample, _, _), Empties),
@@ -37,10 +39,17 @@ new_chart(backbone(_, Backbone, Empties), Words, _, Columns, Chart) :-
 %
 %   An edge that begins with Word itself. Trees are those of its daughters, the last first.
 
-seed(chart(Grammar, _, _, _), Word, Start, word(Word, Derivation), Node, End, []) :-
+seed(chart(Grammar, _, _, _, _), Word, Start, word(Word, Derivation), Node, End, []) :-
     Grammar:lex(Word, Node, Constraints, Derivation),
     ( Constraints == [] -> true ; take_over(Constraints) ),
     End is Start + 1.
+seed(chart(Grammar, _, _, _, Words), _, Start, word(Joined, Derivation), Node, End, []) :-
+    \+ \+ Grammar:in_stem(_, _, _),
+    length(Before, Start),
+    append(Before, Rest, Words),
+    longer_word(Grammar, Rest, Joined, Length),
+    Grammar:lex(Joined, Node, _, Derivation),
+    End is Start + Length.
 seed(sequence(Theory), Word, Start, Origin, Node, End, Trees) :-
     sequence_seed(Theory, Word, Start, Origin, Node, End, Trees).
 
@@ -49,7 +58,7 @@ seed(sequence(Theory), Word, Start, Origin, Node, End, Trees) :-
 %   An edge whose first overt daughter lies between Start and Middle.
 
 step(Chart, Start, Daughter, Middle, Tree, Rule, Mother, End, Trees) :-
-    (   Chart = chart(Grammar, _, Samples, _)
+    (   Chart = chart(Grammar, _, Samples, _, _)
     ->  (   Grammar:rule(Rule, Daughter, Mother, at(Middle, Chart, [Tree]), at(End, _, Trees))
         ;   Samples \== none,
             \+ \+ Grammar:expects(_, Daughter),
@@ -73,7 +82,7 @@ after_empties([Empty|Empties], Chart, Daughter, Trees, Trees0, Rest, given(Node,
 
 %!  empty_edge(+Chart, +Number, -Node, -Tree) is det.
 
-empty_edge(chart(Grammar, _, _, _), Number, Node, Tree) :-
+empty_edge(chart(Grammar, _, _, _, _), Number, Node, Tree) :-
     Grammar:empty(Number, Node, Constraints, Tree),
     take_over(Constraints).
 empty_edge(sequence(Theory), Number, Node, none) :-
@@ -83,7 +92,7 @@ empty_edge(sequence(Theory), Number, Node, none) :-
 %
 %   Rule makes Mother of just these Daughters.
 
-rebuild(chart(Grammar, _, _, _), Rule, Daughters, Mother) :-
+rebuild(chart(Grammar, _, _, _, _), Rule, Daughters, Mother) :-
     put_all_back(Daughters, none, given(First, State)),
     Grammar:rule(Rule, First, Mother, State, Left),
     Left == none.

@@ -7,11 +7,13 @@
 :- use_module('../answers/view', [reading_view/2]).
 :- use_module('../chart/steps', [origin_source/3]).
 :- use_module('../constraints/descriptions', [prepare_description/3]).
+:- use_module('../meaning/derivations', [answer_meaning/3]).
 :- use_module('../messages/messages', [message_text/2]).
 :- use_module('../nodes/nodes', [node_type/3]).
 :- use_module('../show/show', [show_end/1, show_result/3, show_start/1]).
 :- use_module('../text/syntax', [read_description/3]).
 :- use_module(inputs, [analyse/6, each_answer/5, outcome_status/2]).
+:- use_module(meanings, [can_give/2, is_meaning_format/1, meanings_text/6]).
 :- use_module(pipeline, [in_order/4]).
 :- use_module(statistics, [with_statistics/4]).
 
@@ -27,6 +29,7 @@
 %   `stdin` and Condition is `ok` or says what is wrong with the line.
 
 run_batch(Command, Grammar, Lines, Options0, Status) :-
+    forall(option(format(Asked), Options0), can_give(Grammar, Asked)),
     (   catch(read_root(Grammar, Options0, Options1), Exception,
               ( option(root(Text), Options0),
                 report_outcome('--root', 1, Text, error(Exception)),
@@ -51,7 +54,8 @@ read_root(Grammar, Options, [start(Start)|Options]) :-
     \+ \+ prepare_description(Grammar, Start, _).
 read_root(_, Options, Options).
 
-framed(count, Goal) :-
+framed(Format, Goal) :-
+    ( Format == count ; is_meaning_format(Format) ),
     !,
     call(Goal).
 framed(Format, Goal) :-
@@ -62,6 +66,22 @@ framed(Format, Goal) :-
 % More readings than this are counted first, and then found again as they are printed.
 most_readings_held(32).
 
+answer(Command, Grammar, Format, Options, Line, answer(Line, flushed(Printed), Count, Outcome)) :-
+    is_meaning_format(Format),
+    !,
+    Line = line(_, _, Condition, Text),
+    input(Command, Text, Options, Input),
+    statistics(cputime, Start),
+    (   Condition == ok
+    ->  analyse(Grammar, Input, Options, hpsgc_derivations:answer_meaning(Text), Meanings, Outcome)
+    ;   bad_line(Condition, Outcome),
+        Meanings = []
+    ),
+    statistics(cputime, End),
+    Seconds is End - Start,
+    length(Meanings, Count),
+    shown_outcome(Outcome, Shown),
+    meanings_text(Format, Text, Meanings, Shown, Seconds, Printed).
 answer(Command, Grammar, Format, Options, Line, answer(Line, Printed, Count, Outcome)) :-
     Line = line(_, Number, Condition, Text),
     input(Command, Text, Options, Input),
@@ -162,6 +182,10 @@ print_result(Printed, Found, Outcome) :-
         Result = result(Command, Text, many(Count, Generator), Shown, Chart),
         call(Show, Result),
         arg(1, Ending, Outcome)
+    ;   Printed = flushed(Whole)
+    ->  write(Whole),
+        flush_output,
+        Outcome = Found
     ;   write(Printed),
         Outcome = Found
     ).

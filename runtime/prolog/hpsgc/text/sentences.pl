@@ -8,11 +8,13 @@
 :- use_module(library(lists), [append/3, list_to_set/2, member/2]).
 :- use_module(library(pairs), [map_list_to_pairs/3]).
 :- use_module(near_names, [near_words/3]).
+:- use_module(repp, [text_tokens/3]).
 :- use_module(typography, [retyped/4]).
 
 /** <module> From text to words
 
-A grammar may bring its own tokenize_sentence_string/3, as in TRALE. Otherwise white space separates
+A grammar may bring its own tokenize_sentence_string/3, as in TRALE, or regular expressions, as
+in TDL. Otherwise white space separates
 words, and each is taken as it is if the grammar knows it so. If not, it may lose its capital and
 the punctuation after it. Where either way leaves an unknown word, the sentence is tried again in
 plain typography. Text is never read as Prolog.
@@ -40,6 +42,10 @@ tokenize(Grammar, Sentence, Result) :-
         start_symbol(Module, root_symbol, Start),
         missing_words(Words, Grammar, Missing),
         Result = words(Words, Start, Missing)
+    ;   Grammar:setting(world, open)
+    ->  text_tokens(Grammar, Sentence, Tokens),
+        maplist(arg(1), Tokens, Words),
+        tokenize(Grammar, Words, Result)
     ;   spaced_words(Sentence, Tokens),
         (   current_predicate(Module:tokenize_sentence_string/3)
         ->  best_words(own_words(Grammar, Module), [characters, marks], Grammar, Tokens, Result)

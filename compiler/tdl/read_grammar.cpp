@@ -1,0 +1,153 @@
+#include "tdl/read_grammar.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <utility>
+
+#include <fmt/format.h>
+
+#include "support/decode.hpp"
+#include "support/suggest.hpp"
+#include "tdl/descriptions.hpp"
+#include "tdl/instances.hpp"
+#include "tdl/tables.hpp"
+#include "tdl/types.hpp"
+
+namespace hpsgc::tdl {
+
+namespace {
+
+/// Gives all that is said of each type, with what only repeats the signature.
+IdVector<TypeId, Description> add_constraints(const std::vector<Definition>& types, Grammar& grammar,
+                                              Diagnostics& diagnostics) {
+    const Signature& signature = grammar.signature;
+    IdVector<TypeId, Description> own(signature.size());
+    for (const Definition& each : types) {
+        const TypeId type = type_named(each.name, each.span, signature);
+        own[type].parts.push_back(description_of(each, signature, grammar.variables, diagnostics));
+        Description rest = beyond_signature(own[type].parts.back(), signature);
+        if (!rest.parts.empty()) {
+            grammar.constraints.push_back({{"type", each.name, each.span},
+                                           type,
+                                           grammar.variables.fresh("Node"),
+                                           std::move(rest)});
+        }
+    }
+    return own;
+}
+
+/// An edge is one reading, however many of the roots it fits.
+void add_roots(const Config& config, Grammar& grammar, Diagnostics& diagnostics) {
+    std::vector<std::string> instances;
+    instances.reserve(grammar.functions.size());
+    for (const Function& each : grammar.functions) {
+        instances.push_back(each.name);
+    }
+    const auto& roots = config["parsing-roots"];
+    const Description node = tagged(grammar.variables.fresh("Node"));
+    std::optional<Goal> choice;
+    for (auto root = roots.rbegin(); root != roots.rend(); ++root) {
+        const std::string name = lowered(root->text);
+        if (std::ranges::find(instances, name) == instances.end()) {
+            diagnostics.error(root->span, fmt::format("there is no instance '{}' to be a root{}",
+                                                      name, suggestion(name, instances)));
+        }
+        Goal fits = call_to(name, {node}, root->span);
+        choice = choice ? make_goal(Goal::Kind::if_then_else, {fits, {}, *choice}) : fits;
+    }
+    if (!choice) {
+        diagnostics.warning({config.file},
+                            "'parsing-roots' is not set, so every edge over all words is a reading");
+        return;
+    }
+    const std::string name = "parsing roots";
+    grammar.relations.push_back({{"setting", "parsing-roots", roots.front().span}, name, {node}, *choice});
+    grammar.functions.push_back({name, 1, 0});
+    grammar.prolog.push_back(
+        compound("root_symbol", {atom(roots.size() == 1 ? lowered(roots.front().text) : name)}));
+}
+
+std::size_t most_affixes(const Config& config, Diagnostics& diagnostics) {
+    const std::string text = config.name("ortho-max-rules", "7");
+    std::size_t most = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), most);
+    if (error != std::errc{} || end != text.data() + text.size()) {
+        diagnostics.error(config["ortho-max-rules"].front().span, "expected a whole number");
+    }
+    return most;
+}
+
+void add_settings(const Config& config, Grammar& grammar, Diagnostics& diagnostics) {
+    const auto set = [&](const char* name, Term value) {
+        grammar.settings.others.emplace_back(name, std::move(value));
+    };
+    const auto set_path = [&](const char* name, const char* key, const char* otherwise) {
+        std::vector<Term> features;
+        for (const std::string& feature : config.path(key, otherwise)) {
+            features.push_back(atom(feature));
+        }
+        set(name, list(std::move(features)));
+    };
+    for (const char* key : {"orth-path", "semantics-path"}) {
+        for (const std::string& feature : config.path(key, "")) {
+            (void)feature_named(feature, config[key].front().span, grammar.signature);
+        }
+    }
+    set("most_affixes", number(most_affixes(config, diagnostics)));
+    set("empty_list", atom(signature_name(config.list_types().null)));
+    set_path("label_path", "label-path", "label-name");
+    if (config["semantics-path"].empty()) {
+        return;
+    }
+    set_path("semantics_path", "semantics-path", "");
+    set_path("rels_path", "mrs-rels-list", "rels list");
+    set_path("hcons_path", "mrs-hcons-list", "hcons list");
+    set_path("deleted_roles", "mrs-deleted-roles", "");
+    set("variable_type", atom(signature_name(config.name("semarg-type", "semarg"))));
+    set("invents_top", atom(config.is_on("invent-ltop") ? "true" : "false"));
+    if (config.is_on("enable-icons")) {
+        set_path("icons_path", "mrs-icons-list", "icons list");
+        set_path("icons_left", "icons-left", "iarg1");
+        set_path("icons_right", "icons-right", "iarg2");
+    }
+}
+
+}  // namespace
+
+std::optional<Grammar> read_grammar(const std::filesystem::path& configuration, const Limits& limits,
+                                    Sources& sources, Diagnostics& diagnostics) {
+    const auto file = read_source(configuration, {}, limits, sources, diagnostics);
+    if (!file) {
+        return std::nullopt;
+    }
+    const Files files{limits, sources, diagnostics};
+    const Config config = read_config(*file, sources, diagnostics);
+    const Definitions definitions = read_definitions(config, files);
+    auto signature =
+        diagnostics.failed() ? std::nullopt : signature_of(definitions.types, limits, diagnostics);
+    if (!signature) {
+        return std::nullopt;
+    }
+    Grammar grammar(std::move(*signature));
+    grammar.settings.is_open_world = true;
+    const auto own = add_constraints(definitions.types, grammar, diagnostics);
+    Expansions types(grammar.signature, own, limits, diagnostics);
+    for (const TypeId type : grammar.signature.types()) {
+        try {
+            (void)types.of(type);
+        } catch (const RestsOnFault&) {
+            continue;
+        }
+    }
+    add_instances(definitions, config, types, grammar, diagnostics);
+    if (!diagnostics.failed()) {
+        add_roots(config, grammar, diagnostics);
+        add_irregular_forms(config, files, grammar.word_rules);
+    }
+    grammar.tokenizer = read_tokenizer(config, files);
+    grammar.property_maps = read_property_maps(config, files, grammar.signature);
+    add_settings(config, grammar, diagnostics);
+    return grammar;
+}
+
+}  // namespace hpsgc::tdl

@@ -1,0 +1,165 @@
+#include <algorithm>
+#include <map>
+#include <set>
+#include <utility>
+
+#include <fmt/format.h>
+
+#include "support/unicode.hpp"
+#include "terms/shapes.hpp"
+#include "translate/sections.hpp"
+
+namespace hpsgc {
+
+namespace {
+
+Term atoms_of(const std::vector<std::string>& names) {
+    std::vector<Term> all;
+    all.reserve(names.size());
+    for (const std::string& name : names) {
+        all.push_back(atom(name));
+    }
+    return list(std::move(all));
+}
+
+Term character_atom(char32_t code) {
+    std::string name;
+    append_utf8(name, code);
+    return atom(std::move(name));
+}
+
+Term affix_clause(const Spelling& spelling, std::size_t rule) {
+    VariableSupply variables;
+    const Term rest = variables.fresh("Rest");
+    std::map<std::string, Term> named;
+    std::vector<Term> goals;
+    const auto term_for = [&](const Spelling::Letter& letter) {
+        if (letter.choices.size() == 1) {
+            return character_atom(letter.choices.front());
+        }
+        if (!letter.name.empty() && named.contains(letter.name)) {
+            return named.at(letter.name);
+        }
+        Term choices = list({});
+        std::ranges::transform(letter.choices, std::back_inserter(choices.args), character_atom);
+        Term chosen = named[letter.name] = variables.fresh("Letter");
+        goals.push_back(compound("one_of", {chosen, std::move(choices)}));
+        return chosen;
+    };
+    const auto pattern = [&](const std::vector<Spelling::Letter>& letters) {
+        std::vector<Term> members;
+        std::ranges::transform(letters, std::back_inserter(members), term_for);
+        if (!spelling.is_prefix) {
+            std::ranges::reverse(members);
+        }
+        return members.empty() ? rest : open_list(std::move(members), rest);
+    };
+    Term head = compound(spelling.is_prefix ? "prefix" : "suffix",
+                         {pattern(spelling.form), pattern(spelling.stem), number(rule)});
+    return goals.empty() ? head : compound(":-", {std::move(head), chain(",", std::move(goals))});
+}
+
+void write_affixes(const std::vector<WordRule>& rules, ProgramText& program) {
+    program.section(
+        "Affixes",
+        "prefix(Form, Stem, Rule) relates two lists of characters, and suffix/3 two that run\n"
+        "backwards. irregular(Form, Stem, Rule) takes the place of these for its stem.\n"
+        "keeps_spelling(Rule) is a lexical rule without an affix.");
+    for (std::size_t place = 0; place < rules.size(); ++place) {
+        for (const Spelling& spelling : rules[place].spellings) {
+            program.add(affix_clause(spelling, place + 1));
+        }
+        for (const auto& [stem, form] : rules[place].irregular_forms) {
+            program.add(compound("irregular", {atom(form), atom(stem), number(place + 1)}));
+        }
+        if (rules[place].spellings.empty()) {
+            program.add(compound("keeps_spelling", {number(place + 1)}));
+        }
+    }
+}
+
+void write_stems(Target& target) {
+    const std::vector<Stem>& stems = target.encoding.grammar.stems;
+    ProgramText& program = target.program;
+    program.section(
+        "Stems",
+        "Entries are solved and inflected when they are looked up. stem(Form, Number, Name,\n"
+        "Location) leads to stem_entry(Number, Node). in_stem(Word, Place, Length) is a word of\n"
+        "an entry that has several.");
+    VariableSupply variables;
+    const Term word = variables.fresh("Word");
+    const Term node = variables.fresh("Node");
+    const Term from = variables.fresh("Derivation");
+    program.add(compound(":-", {compound("lex", {word, node, list({}), from}),
+                                compound("look_up", {word, node, from})}));
+    program.add(compound(":-", {compound("spelling", {word}), compound("has_stem", {word})}));
+    std::set<std::tuple<std::string, std::size_t, std::size_t>> parts;
+    for (std::size_t place = 0; place < stems.size(); ++place) {
+        const auto& [origin, words, description] = stems[place];
+        program.add(
+            compound("stem", {atom(fmt::format("{}", fmt::join(words, " "))), number(place + 1),
+                              atom(origin.name), program.location(origin.span)}));
+        ClauseBuilder builder(target, origin, occurrences_in(description));
+        Term entry = builder.name(description);
+        builder.wake();
+        program.add(builder.clause(compound("stem_entry", {number(place + 1), std::move(entry)})));
+        for (std::size_t part = 0; words.size() > 1 && part < words.size(); ++part) {
+            parts.emplace(words[part], part + 1, words.size());
+        }
+    }
+    for (const auto& [part, place, length] : parts) {
+        program.add(compound("in_stem", {atom(part), number(place), number(length)}));
+    }
+}
+
+void write_tokenizer(const Tokenizer& tokenizer, ProgramText& program) {
+    using Kind = Tokenizer::Step::Kind;
+    program.section("Tokens",
+                    "rewriting(Group, Steps): the first group rewrites an input, which is then\n"
+                    "split at each separator(Pattern, Location), or else at white space.");
+    for (const auto& [name, steps] : tokenizer.groups) {
+        Term terms = list({});
+        for (const auto& [kind, text, span, replacement] : steps) {
+            terms.args.push_back(
+                kind == Kind::rewrite
+                    ? compound("rewrite", {atom(text), atom(replacement), program.location(span)})
+                    : compound(kind == Kind::group_once ? "once" : "until_stable", {atom(text)}));
+        }
+        program.add(compound("rewriting", {atom(name), std::move(terms)}));
+    }
+    if (const auto& separator = tokenizer.separator) {
+        program.add(
+            compound("separator", {atom(separator->text), program.location(separator->span)}));
+    }
+}
+
+void write_property_maps(const std::vector<PropertyMap>& maps, ProgramText& program) {
+    program.section("Properties of variables",
+                    "property_map(Paths, Properties, Lines): the first line that fits the values\n"
+                    "at Paths gives the Properties. Without paths, it gives the variable's sort.");
+    for (const PropertyMap& map : maps) {
+        Term paths = list({});
+        std::ranges::transform(map.paths, std::back_inserter(paths.args), atoms_of);
+        Term lines = list({});
+        for (const auto& [values, results, is_exact] : map.lines) {
+            lines.args.push_back(
+                compound(is_exact ? "equal" : "subsumes", {atoms_of(values), atoms_of(results)}));
+        }
+        program.add(compound("property_map",
+                             {std::move(paths), atoms_of(map.properties), std::move(lines)}));
+    }
+}
+
+}  // namespace
+
+void write_words(Target& target) {
+    const Grammar& grammar = target.encoding.grammar;
+    write_affixes(grammar.word_rules, target.program);
+    write_stems(target);
+    write_tokenizer(grammar.tokenizer, target.program);
+    if (grammar.property_maps) {
+        write_property_maps(*grammar.property_maps, target.program);
+    }
+}
+
+}  // namespace hpsgc

@@ -1,0 +1,172 @@
+:- module(hpsgc_mrs,
+          [ has_semantics/1,
+            sign_mrs/4
+          ]).
+:- use_module(library(apply), [maplist/2, maplist/3]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module('../nodes/hierarchy', [appropriate/3, is_internal/1, subsumes_type/3]).
+:- use_module('../nodes/nodes', [node_type/3]).
+:- use_module('../nodes/solving', [solved_path/4, solved_value/4]).
+:- use_module(properties, [variable_properties/4, variable_sort/3]).
+
+/** <module> Reading an MRS off a sign
+
+An MRS is the ground term mrs(Top, Index, Relations, Hcons, Icons), with these parts:
+
+  - A value is variable(Sort, Number, Properties), text(Atom), type(Type) or `none`.
+  - A relation is relation(Predicate, From-To, Roles), with Role-Value for each role.
+  - Hcons and Icons are lists of link(Value, Name, Value). Icons is `none` if they are not enabled.
+*/
+
+%!  has_semantics(+Grammar) is semidet.
+
+has_semantics(Grammar) :-
+    Grammar:setting(semantics_path, _),
+    !.
+
+%!  sign_mrs(+Grammar, +Sign, +Constituents, -Mrs) is det.
+%
+%   Constituents has Node-(From-To) for each sign of the derivation, daughters before their mother.
+%   A relation gets the span of the first that has it.
+
+sign_mrs(Grammar, Sign, Constituents, Mrs) :-
+    findall(Found, once(read_mrs(Grammar, Sign, Constituents, Found)), [Mrs]).
+
+read_mrs(Grammar, Sign, Constituents, mrs(Top, Index, Relations, Hcons, Icons)) :-
+    Reader = reader(Grammar, 0),
+    maplist(mark_span(Grammar), Constituents),
+    (   Grammar:setting(invents_top, true)
+    ->  Top = variable(h, 0, []),
+        setarg(2, Reader, 1),
+        hook_value(Reader, Sign, ltop, Label),
+        ( Label == none -> Hcons = Own ; Hcons = [link(Top, qeq, Label)|Own] )
+    ;   hook_value(Reader, Sign, ltop, Top),
+        Hcons = Own
+    ),
+    hook_value(Reader, Sign, index, Index),
+    members(Grammar, rels_path, Sign, Rels),
+    maplist(relation(Reader), Rels, Relations),
+    members(Grammar, hcons_path, Sign, Qeqs),
+    maplist(link(Reader, [harg], [larg]), Qeqs, Own),
+    (   Grammar:setting(icons_left, Left)
+    ->  Grammar:setting(icons_right, Right),
+        members(Grammar, icons_path, Sign, Links),
+        maplist(link(Reader, Left, Right), Links, Icons)
+    ;   Icons = none
+    ).
+
+content(Grammar, Sign, Path, Value) :-
+    Grammar:setting(semantics_path, Content),
+    append(Content, Path, Whole),
+    solved_path(Grammar, Whole, Sign, Value).
+
+hook_value(Reader, Sign, Feature, Value) :-
+    arg(1, Reader, Grammar),
+    (   content(Grammar, Sign, [hook, Feature], Node)
+    ->  value(Reader, Node, Value)
+    ;   Value = none
+    ).
+
+% A difference list ends at its LAST, though the list may run on into that of a sister.
+members(Grammar, Setting, Sign, Members) :-
+    Grammar:setting(Setting, Path),
+    (   content(Grammar, Sign, Path, List)
+    ->  (   append(Front, [list], Path),
+            append(Front, [last], Other),
+            content(Grammar, Sign, Other, Last),
+            nonvar(Last)
+        ->  arg(1, Last, End)
+        ;   true
+        ),
+        cells(Grammar, List, End, Members)
+    ;   Members = []
+    ).
+
+cells(Grammar, List, End, Members) :-
+    (   solved_value(Grammar, first, List, First),
+        arg(1, List, Identity),
+        Identity \== End,
+        solved_value(Grammar, rest, List, Rest)
+    ->  ( var(First) -> Members = Others ; Members = [First|Others] ),
+        cells(Grammar, Rest, End, Others)
+    ;   Members = []
+    ).
+
+mark_span(Grammar, Sign-Span) :-
+    members(Grammar, rels_path, Sign, Relations),
+    maplist(mark_first(Span), Relations).
+
+mark_first(Span, Relation) :-
+    arg(1, Relation, Identity),
+    (   get_attr(Identity, hpsgc_mrs, _)
+    ->  true
+    ;   put_attr(Identity, hpsgc_mrs, span(Span))
+    ).
+
+attr_unify_hook(_, _).
+
+relation(Reader, Node, relation(Predicate, Span, Roles)) :-
+    arg(1, Reader, Grammar),
+    arg(1, Node, Identity),
+    ( get_attr(Identity, hpsgc_mrs, span(Span)) -> true ; Span = (-1)-(-1) ),
+    node_type(Grammar, Node, Type),
+    (   solved_value(Grammar, pred, Node, Name)
+    ->  constant(Grammar, Name, Predicate)
+    ;   Predicate = type(Type)
+    ),
+    appropriate(Grammar, Type, Pairs),
+    Grammar:setting(deleted_roles, Deleted),
+    findall(Rank-Role,
+            ( member(Role:_, Pairs), \+ memberchk(Role, [pred|Deleted]), \+ is_internal(Role),
+              role_rank(Role, Rank) ),
+            Ranked),
+    msort(Ranked, Sorted),
+    maplist(role(Reader, Node), Sorted, Roles).
+
+role_rank(Role, Rank) :-
+    (   memberchk(Role-Known, [lbl-0, carg-1, rstr-3, body-4])
+    ->  Rank = Known
+    ;   Rank = 2
+    ).
+
+role(Reader, Node, _-Role, Role-Value) :-
+    value_at(Reader, Node, [Role], Value).
+
+link(Reader, Left, Right, Node, link(One, Type, Other)) :-
+    arg(1, Reader, Grammar),
+    node_type(Grammar, Node, Type),
+    value_at(Reader, Node, Left, One),
+    value_at(Reader, Node, Right, Other).
+
+value_at(Reader, Node, Path, Value) :-
+    arg(1, Reader, Grammar),
+    (   solved_path(Grammar, Path, Node, Inner)
+    ->  value(Reader, Inner, Value)
+    ;   Value = none
+    ).
+
+value(Reader, Node, Value) :-
+    Reader = reader(Grammar, Number),
+    node_type(Grammar, Node, Type),
+    Grammar:setting(variable_type, General),
+    (   nonvar(Node),
+        subsumes_type(Grammar, General, Type)
+    ->  arg(1, Node, Identity),
+        (   get_attr(Identity, hpsgc_mrs, Value)
+        ->  true
+        ;   variable_sort(Grammar, Node, Sort),
+            variable_properties(Grammar, Node, Sort, Properties),
+            Value = variable(Sort, Number, Properties),
+            put_attr(Identity, hpsgc_mrs, Value),
+            Next is Number + 1,
+            setarg(2, Reader, Next)
+        )
+    ;   constant(Grammar, Node, Value)
+    ).
+
+constant(Grammar, Node, Constant) :-
+    (   solved_value(Grammar, '$text', Node, a_(Text))
+    ->  Constant = text(Text)
+    ;   node_type(Grammar, Node, Type),
+        Constant = type(Type)
+    ).
