@@ -16,6 +16,22 @@ std::optional<Obstacle> packing_obstacle(const Theory& theory) {
     return find_reliance_on_detail(theory.grammar, theory.calls);
 }
 
+std::set<FeatureId> constrained_values_of_signs(FeatureId phon, const Theory& theory,
+                                                const TypeTheory& pruned) {
+    std::set<FeatureId> features;
+    for (const TypeId species : theory.signature.species(theory.signature[phon].introducer)) {
+        for (const TypeClause& clause : pruned.definitions[species].clauses) {
+            for (const Check& check : clause.checks) {
+                if (pruned.classes[check.type] == TypeClass::constrained) {
+                    features.insert(check.path.front());
+                }
+            }
+        }
+    }
+    features.erase(phon);
+    return features;
+}
+
 }  // namespace
 
 Control derive_control(const Grammar& grammar, const TypeTheory& pruned) {
@@ -30,6 +46,11 @@ Control derive_control(const Grammar& grammar, const TypeTheory& pruned) {
     control.backbones = derive_backbones(theory);
     const auto& backbones = control.backbones.found;
     const Backbone* words = backbones.empty() ? nullptr : backbones.data();
+    // A table proves a sign out of context, which is sound only if less knowledge never fails.
+    if (!grammar.has_chart() && words == nullptr && control.is_monotonic && grammar.phon_path &&
+        !grammar.phon_path->empty()) {
+        control.untabled = constrained_values_of_signs(grammar.phon_path->front(), theory, pruned);
+    }
     if (!grammar.has_chart() && (words == nullptr || words->order != Order::sequence)) {
         return control;
     }

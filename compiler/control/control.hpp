@@ -2,6 +2,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <variant>
 #include <vector>
@@ -25,6 +26,8 @@ struct Control {
     /// Nothing for a grammar without a chart.
     std::variant<std::monostate, Restrictor, Obstacle> packing = {};
     Concatenations concatenations = {};
+    /// For a theory without a backbone, the features that a table of its signs leaves out.
+    std::set<FeatureId> untabled = {};
 };
 
 [[nodiscard]] Control derive_control(const Grammar& grammar, const TypeTheory& pruned);

@@ -65,12 +65,18 @@ void write_control(Target& target, bool is_pruned) {
         "restrictor(Parts) says what a packed edge keeps, and speaks_of(Goal, Parts) what it\n"
         "keeps for an implication that waits. concatenation(Goal, Lists) is a goal that only\n"
         "appends two lists. obstacle(What, Location, Text) says why there is no packing, or no\n"
-        "backbone.");
+        "backbone. tabled(Type, Features): for want of a backbone, signs are tabled by their\n"
+        "words, without these features.");
     program.add(compound("pruned", {atom(is_pruned ? "true" : "false")}));
     program.add(compound("monotonic", {atom(control.is_monotonic ? "true" : "false")}));
     for (const auto& [feature, descent] : control.drivers) {
         program.add(
             compound("driver", {atom(signature[feature].name), names_of(descent, signature)}));
+    }
+    if (!control.untabled.empty()) {
+        const TypeId sign = signature[target.encoding.grammar.phon_path->front()].introducer;
+        program.add(compound("tabled",
+                             {atom(signature[sign].name), names_of(control.untabled, signature)}));
     }
     if (const auto* restrictor = std::get_if<Restrictor>(&control.packing)) {
         program.add(compound("restrictor", {restrictor_term(*restrictor, signature)}));

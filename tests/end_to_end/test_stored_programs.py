@@ -4,7 +4,7 @@ from pathlib import Path
 from harness import ProgramTest
 
 FOLDER = Path(__file__).parent / "stored_programs"
-PROGRAMS = [FOLDER / "grammar.pl", FOLDER / "format_1.pl", FOLDER / "format_2.pl"]
+PROGRAMS = [FOLDER / "grammar.pl", *(FOLDER / f"format_{number}.pl" for number in (1, 2, 3))]
 
 
 class StoredPrograms(ProgramTest):
@@ -22,3 +22,10 @@ class StoredPrograms(ProgramTest):
         for program in PROGRAMS:
             self.assertRegex(self.hpsgc("why", program, "her sees her", status=1).stdout,
                              "cannot be both (nom and acc|acc and nom)")
+
+    def test_a_theory_still_rejects_a_long_sentence(self):
+        """These were compiled from the example `attachment`."""
+        for number in 2, 3:
+            self.assert_counts("parse", FOLDER / f"attachment_format_{number}.pl",
+                               {"kim saw sandy in parks near hills": 5,
+                                "kim saw sandy" + " in parks" * 10 + " in": 0})

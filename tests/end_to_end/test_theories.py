@@ -127,3 +127,37 @@ class ClosedSets(ProgramTest):
         self.assert_counts("query", grammar, {
             "all:{a, b, c}": 3, "(all:{a, b, c}, rest:{b, a})": 1, "(all:{a, b}, one:c)": 0,
             "all:{}": 0, "all:{a|{b}}": 2, "(one:a, rest:{b})": 1})
+
+
+class OtherStyles(ProgramTest):
+    def test_difference_lists_are_proved_top_down(self):
+        grammar = self.write(LISTS + """
+            bot sub [sign, cat, list]. cat sub [s, np, vp].
+            sign sub [word, phrase] intro [phon:list, rest:list, cat:cat].
+            phrase intro [left:sign, right:sign].
+            phrase *> (cat:s, phon:P, rest:R, left:(cat:np, phon:P, rest:M),
+                       right:(cat:vp, phon:M, rest:R)).
+            word *> (rest:R, (cat:np, phon:[(a_ kim)|R] ; cat:vp, phon:[(a_ walks)|R])).
+            root_symbol((cat:s, rest:[])).""")
+        self.assert_counts("parse", grammar, {"kim walks": 1, "walks kim": 0, "kim": 0})
+
+    def test_the_words_of_daughters_may_be_shuffled(self):
+        grammar = self.write(SIGNS + """
+            shuffle([], [], []) if true.
+            shuffle([X|A], B, [X|C]) if shuffle(A, B, C).
+            shuffle(A, [X|B], [X|C]) if shuffle(A, B, C).
+            phrase *> (cat:C, phon:P, left:phon:L, right:phon:R)
+              goal (C = vp, append(L, R, P) ; C = s, shuffle(L, R, P)).
+            word *> (cat:np, phon:[((a_ er) ; (a_ ihn))] ; cat:v, phon:[(a_ sieht)]).""")
+        self.assert_counts("parse", grammar, {"er sieht ihn": 1, "sieht er ihn": 2,
+                                              "er ihn sieht": 0, "sieht ihn": 0})
+
+    def test_a_phrase_may_bring_words_of_its_own(self):
+        grammar = self.write(LISTS + """
+            bot sub [sign, list]. sign sub [word, phrase] intro [phon:list].
+            phrase intro [left:sign, right:sign].
+            append([], L, L) if true.  append([H|T], L, [H|R]) if append(T, L, R).
+            phrase *> (phon:P, left:phon:L, right:phon:R) goal append(L, [(a_ and)|R], P).
+            word *> phon:[(a_ kim)].  root_symbol(sign).""")
+        self.assert_counts("parse", grammar, {"kim and kim and kim and kim": 5, "kim kim": 0,
+                                              "kim and": 0, "kim" + " and kim" * 15: 9694845})

@@ -28,6 +28,8 @@ control_row(control, Grammar, List-[Text]) :-
     format(string(Text), "is put together from the daughters, ~w", [How]).
 control_row(control, Grammar, 'proved top-down'-[Text]) :-
     obstacle_text(Grammar, backbone, Text).
+control_row(control, Grammar, Sign-["is tabled by its words"]) :-
+    Grammar:tabled(Sign, _).
 control_row(backbone(Number), Grammar, Label-Texts) :-
     distinct(Label-Texts,
              ( Grammar:constituents(Schema, Number, Type, Constituents, _),
@@ -121,6 +123,8 @@ control_json(Grammar,
     ( obstacle_text(Grammar, packing, Text) -> Obstacle = Text ; Obstacle = @(null) ),
     append(Parts, [obstacle-Obstacle], Packing).
 
+tabled_json(Grammar, json([type-Sign, daughters-Daughters])) :-
+    Grammar:tabled(Sign, Daughters).
 tabled_json(Grammar, json([type-Sign, daughters-Daughters])) :-
     Grammar:backbone(1, [Phon|_], _, _),
     Grammar:feature(Phon, Sign, _),

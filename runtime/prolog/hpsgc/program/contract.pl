@@ -40,7 +40,7 @@ program_table(Table) :-
              level/3, lex/4, lexical_rule/5, lp_statement/4, macro/2, monotonic/1,
              no_second_empty/3, obey/2, obliged/1, obstacle/3, origin/4, possibly/2, pruned/1,
              restrictor/1, rule/5, schema/6, second_empty/2, setting/2, shape/2, skeleton/2,
-             speaks_of/2, spelling/1, started/3, surely/2, type/4, value/3
+             speaks_of/2, spelling/1, started/3, surely/2, tabled/2, type/4, value/3
            ]).
 
 %!  memo(?Table) is nondet.

@@ -10,6 +10,7 @@
 :- use_module('../system/limits', [within_steps/3]).
 :- use_module(backbones, [backbone_for/4, built_sign/6, is_endless/1, other_species/2]).
 :- use_module(rounds, [are_endless/2, deepen/5, dive/5]).
+:- use_module(tabulation, [with_table/3]).
 
 /** <module> Proofs under the closed world
 
@@ -50,7 +51,8 @@ top_down_proof(Grammar, Options, Node, Exception) :-
     ).
 
 proof(Grammar, Options, Node, Weight) :-
-    new_search(Grammar, [endless_type(hpsgc_proof:survey_type)|Options], [Node], Search0),
+    with_table(Grammar, [endless_type(hpsgc_proof:survey_type)|Options], Own),
+    new_search(Grammar, Own, [Node], Search0),
     (   backbone_for(Search0, Node, Backbone, Words)
     ->  with_openness(all, Search0, Search),
         (   built_sign(Backbone, Words, Node, finish(Search, Node), Options, Weight)

@@ -17,6 +17,7 @@
 :- use_module(backbones, [built_sign/6, other_species/2]).
 :- use_module(selection, [certain_move/4, guess/5, is_constrained/2]).
 :- use_module(sketches, [draw_sketches/1, fits_sketch/2]).
+:- use_module(tabulation, [may_have_words/2]).
 
 /** <module> The search for a proof
 
@@ -107,7 +108,9 @@ run([], Stalled, IsStale, Search0, Round, Spent0, Spent, Waiting) :-
     (   IsStale == true
     ->  run(Goals, [], false, Search0, Round, Spent0, Spent, Waiting)
     ;   choose(Phase, Goals, Search0, Move, Others0)
-    ->  under_case(Move, Search0, Others0, Others),
+    ->  arg(1, Move, Chosen),
+        may_have_words([Chosen|Others0], Search0),
+        under_case(Move, Search0, Others0, Others),
         after_tree(Move, Others, Spent0, Search0, Search),
         step(Move, Search, Round, Spent0, Spent1, New),
         append(New, Others, Next),
