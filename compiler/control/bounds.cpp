@@ -31,13 +31,37 @@ bool waits_to_recurse(const std::string& relation, const CallGraph& calls) {
 /// For each argument, the path from the caller's to the callee's, if there is one.
 using Descents = std::vector<std::optional<Path>>;
 
-Descents descents_of(const Branch::Call& call, const Branch& branch) {
+std::optional<Path> descent(const FeatureGraph& graph, NodeId whole, NodeId part) {
+    return whole == part ? Path{} : path_between(graph, whole, part);
+}
+
+/// A list may be put together anew, as where `[X, Y|Rest]` calls for `[Y|Rest]`.
+std::optional<Path> descent_of_list(const FeatureGraph& graph, NodeId whole, NodeId part,
+                                    FeatureId tail) {
+    for (std::size_t cells = 1; cells < graph.size(); ++cells) {
+        const auto rest = graph.find_value(part, tail);
+        if (!rest) {
+            break;
+        }
+        part = graph.find(*rest);
+        if (const auto path = descent(graph, whole, part);
+            path && path->size() >= cells && *path == Path(path->size(), tail)) {
+            return Path(path->size() - cells, tail);
+        }
+    }
+    return std::nullopt;
+}
+
+Descents descents_of(const Branch::Call& call, const Branch& branch, const Theory& theory) {
     const FeatureGraph& graph = branch.graph();
     Descents descents;
     for (std::size_t place = 0; place < call.arguments.size(); ++place) {
         const NodeId whole = graph.find(branch.arguments()[place]);
         const NodeId part = graph.find(call.arguments[place]);
-        descents.push_back(whole == part ? Path{} : path_between(graph, whole, part));
+        descents.push_back(descent(graph, whole, part));
+        if (!descents.back() && theory.lists) {
+            descents.back() = descent_of_list(graph, whole, part, theory.lists->tail);
+        }
     }
     return descents;
 }
@@ -56,7 +80,7 @@ std::optional<std::vector<Descents>> recursive_calls(const std::string& relation
             for (const Branch::Call& call : branch.calls()) {
                 const std::string callee = indicator(call.relation, call.arguments.size());
                 if (callee == relation) {
-                    found.push_back(descents_of(call, branch));
+                    found.push_back(descents_of(call, branch, theory));
                 } else if (theory.calls.are_mutual(callee, relation)) {
                     return std::nullopt;
                 }

@@ -46,6 +46,20 @@ class Lexicon(ProgramTest):
         self.assertRegex(done.stderr, r"grammar.pl:\d+:\d+: error: unknown type 'wrod'")
 
 
+class Trees(ProgramTest):
+    def test_the_tree_has_the_daughters_of_each_schema_and_its_traces(self):
+        text = self.hpsgc("parse", PRINCIPLES, "sandy kim admires").stdout
+        self.assertIn("""
+phrase (head_filler_struc)
+├─ word (lexicon) “sandy”
+└─ phrase (head_comp_struc)
+   ├─ word (lexicon) “kim”
+   └─ phrase (head_comp_struc)
+      ├─ word (lexicon) “admires”
+      └─ word (empty)
+""", text)
+
+
 class OpenValues(ProgramTest):
     def test_a_list_that_nothing_fills_stays_open_and_counts_once(self):
         grammar = self.write(SIGNS + ORDER + ENTRIES + "lexical_type(word).")
@@ -161,3 +175,63 @@ class OtherStyles(ProgramTest):
             word *> phon:[(a_ kim)].  root_symbol(sign).""")
         self.assert_counts("parse", grammar, {"kim and kim and kim and kim": 5, "kim kim": 0,
                                               "kim and": 0, "kim" + " and kim" * 15: 9694845})
+
+    APPEND = "append([], L, L) if true.  append([H|T], L, [H|R]) if append(T, L, R).\n"
+
+    def test_a_flat_phrase_may_permute_its_daughters(self):
+        grammar = self.write(LISTS + self.APPEND + """
+            bot sub [sign, cat, list]. cat sub [n, v].
+            sign sub [word, phrase] intro [phon:list, cat:cat, subcat:list].
+            phrase intro [head_dtr:word, comp_dtrs:list].
+            del(X, [X|T], T) if true.  del(X, [H|T], [H|R]) if del(X, T, R).
+            permute([], []) if true.  permute(L, [X|P]) if del(X, L, R), permute(R, P).
+            phons([], []) if true.  phons([phon:A|Ds], P) if phons(Ds, B), append(A, B, P).
+            phrase *> (phon:P, cat:C, subcat:[], head_dtr:(H, cat:C, subcat:(Cs, ne_list)),
+                       comp_dtrs:Cs) goal (permute([H|Cs], Ds), phons(Ds, P)).
+            word *> (phon:[((a_ a) ; (a_ b))], cat:n, subcat:[]
+                    ; phon:[(a_ w)], cat:v, subcat:[cat:n, cat:n]).
+            root_symbol((cat:v, subcat:[])).""")
+        self.assert_counts("parse", grammar, {"a w b": 2, "w a a": 2, "a w": 0})
+
+    def test_each_solution_of_a_relation_that_only_another_shortens_is_a_reading(self):
+        grammar = self.write(SIGNS + ORDER + ENTRIES + """
+            lexical_type(word).
+            del(X, [X|T], T) if true.  del(X, [H|T], [H|R]) if del(X, T, R).
+            permute([], []) if true.  permute(L, [X|P]) if del(X, L, R), permute(R, P).
+            (phrase, cat:s) *> spare:Scopes goal permute([s, np, vp], Scopes).""")
+        self.assert_counts("parse", grammar, {"kim walks": 6})
+
+    def test_a_domain_is_a_list_whose_order_a_relation_checks(self):
+        grammar = self.write(LISTS + self.APPEND + """
+            bot sub [sign, cat, field, object, list]. cat sub [nom, acc, v]. field sub [middle, end].
+            sign sub [word, phrase] intro [phon:list, cat:cat, subcat:list, dom:list].
+            phrase intro [head_dtr:sign, comp_dtr:sign].  object intro [form:list, field:field].
+            shuffle([], [], []) if true.
+            shuffle([X|A], B, [X|C]) if shuffle(A, B, C).
+            shuffle(A, [X|B], [X|C]) if shuffle(A, B, C).
+            spell([], []) if true.  spell([form:F|Ds], P) if spell(Ds, R), append(F, R, P).
+            ordered([_]) if true.
+            ordered([field:middle, X|R]) if ordered([X|R]).
+            ordered([field:end, (X, field:end)|R]) if ordered([X|R]).
+            sign *> (phon:P, dom:D) goal (spell(D, P), ordered(D)).
+            phrase *> (cat:C, subcat:R, dom:D, head_dtr:(cat:C, subcat:[K|R], dom:H),
+                       comp_dtr:(cat:K, subcat:[], dom:Inner)) goal shuffle(H, Inner, D).
+            at(Word, Field) macro dom:[(form:[(a_ Word)], field:Field)].
+            word *> ( @at(er, middle), cat:nom, subcat:[] ; @at(ihn, middle), cat:acc, subcat:[]
+                    ; @at(lachen, end), cat:v, subcat:[acc] ; @at(sah, end), cat:v, subcat:[v, nom]).
+            root_symbol((cat:v, subcat:[])).""")
+        self.assert_counts("parse", grammar, {"ihn er lachen sah": 1, "er lachen ihn sah": 0})
+
+    def test_an_auxiliary_may_take_over_the_arguments_of_its_verb(self):
+        grammar = self.write(LISTS + """
+            bot sub [sign, cat, list]. cat sub [nom, acc, fin, bse].
+            sign sub [word, phrase] intro [phon:list, cat:cat, subcat:list].
+            phrase intro [head_dtr:sign, other_dtr:sign].
+            join([], L) +++> L.  join([H|T], L) +++> [H|join(T, L)].
+            phrase *> (phon:join(A, B), cat:C, subcat:Rest, other_dtr:(O, phon:A),
+                       head_dtr:(phon:B, cat:C, subcat:join(Rest, [O]))).
+            lexical_type(word).  root_symbol((cat:fin, subcat:[])).
+            er ---> (cat:nom, subcat:[]).  es ---> (cat:acc, subcat:[]).
+            lesen ---> (cat:bse, subcat:[cat:nom, cat:acc]).
+            wird ---> (cat:fin, subcat:join(L, [(word, cat:bse, subcat:L)])).""")
+        self.assert_counts("parse", grammar, {"er es lesen wird": 1, "er lesen wird": 0, "wird": 0})

@@ -28,7 +28,7 @@ is_theory(Grammar) :-
 
 begin_entry(Grammar) :-
     begin_derivation,
-    ( is_theory(Grammar) -> set_mode(deferring) ; true ).
+    ( is_theory(Grammar) -> set_mode(proving) ; true ).
 
 %!  can_obey(+Grammar, ?Entry) is semidet.
 
@@ -49,7 +49,7 @@ as_input(Grammar, Entry) :-
         node_type(Grammar, Entry, Type),
         obey_all(Grammar, Type, Entry),
         wake,
-        set_mode(deferring)
+        set_mode(proving)
     ;   true
     ).
 

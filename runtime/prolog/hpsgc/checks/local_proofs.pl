@@ -6,6 +6,7 @@
           ]).
 :- use_module(library(apply), [foldl/4, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module('../constraints/recursion', [ends_by_itself/1, release/1]).
 :- use_module('../constraints/waiting', [finally/1]).
 :- use_module('../nodes/identity', [identical/2]).
 :- use_module('../nodes/node_lists', [list_prefix/4]).
@@ -83,6 +84,9 @@ settle_each([Constraint|Constraints], Search, HasAdvanced0, HasAdvanced) :-
     (   Constraint = unproved(Done, Node),
         var(Done)
     ->  settle_node(Node, Done, Search, HasAdvanced0, HasAdvanced1)
+    ;   ends_by_itself(Constraint)
+    ->  release(Constraint),
+        HasAdvanced1 = true
     ;   HasAdvanced1 = HasAdvanced0
     ),
     settle_each(Constraints, Search, HasAdvanced1, HasAdvanced).

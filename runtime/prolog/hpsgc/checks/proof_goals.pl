@@ -18,6 +18,7 @@
 :- use_module(library(option), [option/3]).
 :- use_module('../constraints/cases', [open_case/3, try_case/2]).
 :- use_module('../constraints/conditions', [is_complete/3]).
+:- use_module('../constraints/recursion', [ends_by_itself/1, release/1]).
 :- use_module('../constraints/waiting', [resume/1]).
 :- use_module('../nodes/hierarchy', [appropriate/3, species/3, subsumes_type/3]).
 :- use_module('../nodes/identity', [identical/2]).
@@ -255,6 +256,9 @@ expand(Task, Search, Tasks) :-
     ;   Task = finally(done, Goal)
     ->  ( is_tentative -> true ; call(Goal) ),
         wake,
+        Tasks = []
+    ;   ends_by_itself(Task)
+    ->  release(Task),
         Tasks = []
     ;   open_case(Grammar, Task, Case),
         try_case(Grammar, Case),

@@ -1,6 +1,7 @@
 :- module(hpsgc_stalling,
           [ with_stalls/4,
-            note_call/1
+            note_call/1,
+            known_cells/3
           ]).
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(lists), [selectchk/3]).
@@ -40,8 +41,8 @@ note_call(Goal) :-
     ).
 
 count_call(Grammar:Goal, meter(Before, Lengths0, Most, OnExcess)) :-
-    Goal =.. [Name|Arguments],
-    foldl(add_cells(Grammar), Arguments, 0, Length),
+    functor(Goal, Name, _),
+    known_cells(Grammar, Goal, Length),
     (   selectchk(Name-Last, Lengths0, Lengths)
     ->  ( Length >= Last, Length + Last > 0 -> Count is Before + 1 ; Count = Before )
     ;   Lengths-Count = Lengths0-Before
@@ -52,7 +53,15 @@ count_call(Grammar:Goal, meter(Before, Lengths0, Most, OnExcess)) :-
         fail
     ).
 
-% The end of a list counts too, so only a goal without lists has none.
+%!  known_cells(+Grammar, +Goal, -Count) is det.
+%
+%   How much is known of the lists among the arguments. The end of a list counts too, so only a goal
+%   without lists has none.
+
+known_cells(Grammar, Goal, Count) :-
+    Goal =.. [_|Arguments],
+    foldl(add_cells(Grammar), Arguments, 0, Count).
+
 add_cells(Grammar, Node, Length0, Length) :-
     (   compound(Node),
         list_prefix(Grammar, Node, Members, End),

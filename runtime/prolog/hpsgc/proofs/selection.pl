@@ -8,6 +8,7 @@
 :- use_module('../checks/proof_goals',
               [has_words/2, is_bounded/2, is_sign_task/2, task_node/2, ways_forward/4]).
 :- use_module('../constraints/cases', [has_demand/2, open_case/3]).
+:- use_module('../constraints/recursion', [ends_by_itself/1]).
 :- use_module('../nodes/hierarchy', [appropriate/3]).
 :- use_module('../nodes/nodes', [node_type/3]).
 :- use_module('../nodes/store', [is_tentative/0]).
@@ -15,21 +16,22 @@
 
 /** <module> Which goal a proof takes when it has to choose
 
-The most determined goal comes first. These three are certain to lead somewhere:
+The most determined goal comes first. These are certain to lead somewhere:
 
   1. one whose recursion is bounded, because the value that drives it is complete
   2. a sign whose words are known
   3. a sign with only one clause that fits
+  4. a recursive relation that has been held back, but would end
 
 The others are guesses:
 
-  4. an implication whose antecedent is undecided
-  5. the constrained node with the fewest clauses that fit
-  6. a goal that was put off until the end
-  7. a node that may hide constrained ones, or has no type at all: others may yet fill it in.
+  5. an implication whose antecedent is undecided
+  6. the constrained node with the fewest clauses that fit
+  7. a goal that was put off until the end
+  8. a node that may hide constrained ones, or has no type at all: others may yet fill it in.
      Those that have values come first
-  8. a recursive relation that has been held back, as nothing bounds it
-  9. for a witness, any other constraint that waits
+  9. any other recursive relation that has been held back
+  10. for a witness, any other constraint that waits
 
 Among equals, the first on the agenda is taken, which is how feature_order/1 has its say.
 */
@@ -48,7 +50,9 @@ certain_move(Goals, Search, Move, Others) :-
     ;   are_words_telling(Search),
         pick(has_words(Grammar), Goals, Goal, Others)
     ->  Move = expand(Goal, step)
-    ;   pick(is_determined(Search), Goals, Goal, Others),
+    ;   pick(is_determined(Search), Goals, Goal, Others)
+    ->  Move = expand(Goal, step)
+    ;   pick(ends_by_itself, Goals, Goal, Others),
         Move = expand(Goal, step)
     ).
 
