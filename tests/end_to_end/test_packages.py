@@ -88,6 +88,7 @@ class Installed:
         for goal, status in [("atom_length(a, _)", 0), ("shell(true)", 2)]:
             self.write(f"bot sub [a]. w ---> a goal prolog({goal}).")
             done = self.alone("hpsgc", "parse", "grammar.pl", "--safe", "w", status=status)
+            self.assertNotIn("ERROR", done.stderr)
         self.assertIn("--safe refuses", done.stderr)
 
     def test_the_cmake_function_builds_tests_and_rebuilds(self):

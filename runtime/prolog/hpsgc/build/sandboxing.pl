@@ -4,13 +4,14 @@
 :- use_module(library(error), [permission_error/3]).
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module(library(sandbox), [safe_goal/1]).
-:- use_module('../system/internals', [own_predicate/2]).
 :- use_module(screening, [is_harmless_library/1, verdict/2]).
+:- import(hpsgc_internals:own_predicate/2).
 
 /** <module> What --safe lets a grammar's Prolog do
 
 That is what SWI-Prolog's sandbox allows, as amended by screening.pl. The library is large, so this
-module is loaded only on demand.
+module is loaded only on demand. It names the runtime's other modules and not their files, which the
+saved state knows under the paths that they had when it was built.
 */
 
 % The sandbox has hooks only for allowing more. To refuse, these clauses must come before its own.

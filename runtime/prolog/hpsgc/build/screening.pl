@@ -3,7 +3,8 @@
             is_harmless_library/1
           ]).
 :- use_module(library(error), [must_be/2]).
-:- use_module('../system/formatting', [are_plain_options/1, format_goals/3]).
+:- import(hpsgc_formatting:are_plain_options/1).
+:- import(hpsgc_formatting:format_goals/3).
 
 /** <module> Where --safe differs from SWI-Prolog's sandbox
 */
