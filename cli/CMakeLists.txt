@@ -9,3 +9,9 @@ set_target_properties(hpsgc PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINAR
 # It runs once, and takes longer to optimise than any pass of the compiler.
 set_source_files_properties(arguments.cpp PROPERTIES COMPILE_OPTIONS -O0)
 add_dependencies(hpsgc hpsgc_state)
+
+add_executable(hpsgc-ace ace.cpp)
+target_link_libraries(hpsgc-ace PRIVATE hpsgc_host)
+target_compile_definitions(hpsgc-ace PRIVATE HPSGC_VERSION="${PROJECT_VERSION}")
+set_target_properties(hpsgc-ace PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}"
+                                           INSTALL_RPATH_USE_LINK_PATH ON)

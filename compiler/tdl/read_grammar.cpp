@@ -12,6 +12,7 @@
 #include "tdl/instances.hpp"
 #include "tdl/tables.hpp"
 #include "tdl/types.hpp"
+#include "terms/shapes.hpp"
 
 namespace hpsgc::tdl {
 
@@ -36,35 +37,26 @@ IdVector<TypeId, Description> add_constraints(const std::vector<Definition>& typ
     return own;
 }
 
-/// An edge is one reading, however many of the roots it fits.
 void add_roots(const Config& config, Grammar& grammar, Diagnostics& diagnostics) {
     std::vector<std::string> instances;
     instances.reserve(grammar.functions.size());
     for (const Function& each : grammar.functions) {
         instances.push_back(each.name);
     }
-    const auto& roots = config["parsing-roots"];
-    const Description node = tagged(grammar.variables.fresh("Node"));
-    std::optional<Goal> choice;
-    for (auto root = roots.rbegin(); root != roots.rend(); ++root) {
-        const std::string name = lowered(root->text);
+    std::vector<Term> roots;
+    for (const Config::Word& root : config["parsing-roots"]) {
+        const std::string& name = roots.emplace_back(atom(lowered(root.text))).name;
         if (std::ranges::find(instances, name) == instances.end()) {
-            diagnostics.error(root->span, fmt::format("there is no instance '{}' to be a root{}",
-                                                      name, suggestion(name, instances)));
+            diagnostics.error(root.span, fmt::format("there is no instance '{}' to be a root{}",
+                                                     name, suggestion(name, instances)));
         }
-        Goal fits = call_to(name, {node}, root->span);
-        choice = choice ? make_goal(Goal::Kind::if_then_else, {fits, {}, *choice}) : fits;
     }
-    if (!choice) {
+    if (roots.empty()) {
         diagnostics.warning({config.file},
                             "'parsing-roots' is not set, so every edge over all words is a reading");
-        return;
+    } else {
+        grammar.prolog.push_back(compound("root_symbol", {chain(";", std::move(roots))}));
     }
-    const std::string name = "parsing roots";
-    grammar.relations.push_back({{"setting", "parsing-roots", roots.front().span}, name, {node}, *choice});
-    grammar.functions.push_back({name, 1, 0});
-    grammar.prolog.push_back(
-        compound("root_symbol", {atom(roots.size() == 1 ? lowered(roots.front().text) : name)}));
 }
 
 std::size_t most_affixes(const Config& config, Diagnostics& diagnostics) {

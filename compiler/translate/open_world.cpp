@@ -49,10 +49,10 @@ void write_solved_constraints(Target& target) {
     const Term type = variables.fresh("Type");
     const Term node = variables.fresh("Node");
     target.program.add(clause_of(compound("obey", {type, node}),
-                                 {compound("solve_type", {type}), compound("solution", {type, node})}));
+                                 {compound("solve_type", {type}), compound("solution", {type, node}), atom("wake")}));
     IdVector<TypeId, std::vector<Term>> own(encoding.signature.size());
     for (std::size_t place = 0; place < constraints.size(); ++place) {
-        own[constraints[place].type].push_back(compound("constraint", {number(place + 1), node}));
+        own[constraints[place].type].push_back(number(place + 1));
         write_constraint(place, target);
     }
     for (const TypeId defined : members(encoding.defined)) {
@@ -60,10 +60,14 @@ void write_solved_constraints(Target& target) {
         for (const TypeId supertype : encoding.inherited_obligations(defined)) {
             goals.push_back(compound("obey", {atom(encoding.signature[supertype].name), node}));
         }
-        std::ranges::move(own[defined], std::back_inserter(goals));
+        for (const Term& constraint : own[defined]) {
+            goals.push_back(compound("constraint", {constraint, node}));
+        }
         target.program.add(
             clause_of(compound("definition", {atom(encoding.signature[defined].name), node}),
                       std::move(goals)));
+        target.program.add(compound("defined", {atom(encoding.signature[defined].name), number(0),
+                                                number(0), list(own[defined])}));
     }
 }
 

@@ -78,15 +78,40 @@ void write_affixes(const std::vector<WordRule>& rules, ProgramText& program) {
     }
 }
 
+/// An entry with variables in place of its atoms. Most entries differ in nothing else.
+struct StemShape {
+    Description description;
+    std::vector<Term> atoms = {};
+    std::vector<Term> variables = {};
+    /// The same for shapes that are the same.
+    std::string key = {};
+};
+
+StemShape shape_of(const Stem& stem, VariableSupply& variables) {
+    StemShape shape{stem.description};
+    std::map<VariableId, std::size_t> tags;
+    for_each_part(shape.description, [&](Description& part) {
+        const bool is_tag = part.kind == Description::Kind::tag;
+        shape.key += fmt::format(
+            "{} {} {} {} {},", index(part.kind), index(part.type), index(part.feature),
+            part.parts.size(), is_tag ? tags.emplace(part.term->variable, tags.size()).first->second : 0);
+        if (part.kind == Description::Kind::atom) {
+            shape.atoms.push_back(*part.term);
+            part = as_atom(shape.variables.emplace_back(variables.fresh("String")));
+        }
+    });
+    return shape;
+}
+
 void write_stems(Target& target) {
     const std::vector<Stem>& stems = target.encoding.grammar.stems;
     ProgramText& program = target.program;
     program.section(
         "Stems",
-        "Entries are solved and inflected when they are looked up. stem(Form, Number, Name,\n"
-        "Location) leads to stem_entry(Number, Node). in_stem(Word, Place, Length) is a word of\n"
-        "an entry that has several.");
-    VariableSupply variables;
+        "Entries are solved and inflected when they are looked up. stem(Form, Shape-Strings,\n"
+        "Name, Location) leads to stem_entry(Shape, Strings, Node). in_stem(Word, Place, Length)\n"
+        "is a word of an entry that has several.");
+    VariableSupply variables = target.encoding.grammar.variables;
     const Term word = variables.fresh("Word");
     const Term node = variables.fresh("Node");
     const Term from = variables.fresh("Derivation");
@@ -94,15 +119,21 @@ void write_stems(Target& target) {
                                 compound("look_up", {word, node, from})}));
     program.add(compound(":-", {compound("spelling", {word}), compound("has_stem", {word})}));
     std::set<std::tuple<std::string, std::size_t, std::size_t>> parts;
-    for (std::size_t place = 0; place < stems.size(); ++place) {
-        const auto& [origin, words, description] = stems[place];
-        program.add(
-            compound("stem", {atom(fmt::format("{}", fmt::join(words, " "))), number(place + 1),
+    std::unordered_map<std::string, std::size_t> shapes;
+    for (const Stem& stem : stems) {
+        const auto& [origin, words, description] = stem;
+        StemShape shape = shape_of(stem, variables);
+        const auto [known, is_new] = shapes.emplace(shape.key, shapes.size() + 1);
+        if (is_new) {
+            ClauseBuilder builder(target, origin, occurrences_in(shape.description, shape.variables), variables);
+            Term entry = builder.name(shape.description);
+            builder.wake();
+            Term strings = builder.scope().import(list(std::move(shape.variables)));
+            program.add_auxiliary(builder.clause(compound("stem_entry", {number(known->second), std::move(strings), std::move(entry)})), {});
+        }
+        program.add(compound("stem", {atom(fmt::format("{}", fmt::join(words, " "))),
+                              compound("-", {number(known->second), list(std::move(shape.atoms))}),
                               atom(origin.name), program.location(origin.span)}));
-        ClauseBuilder builder(target, origin, occurrences_in(description));
-        Term entry = builder.name(description);
-        builder.wake();
-        program.add(builder.clause(compound("stem_entry", {number(place + 1), std::move(entry)})));
         for (std::size_t part = 0; words.size() > 1 && part < words.size(); ++part) {
             parts.emplace(words[part], part + 1, words.size());
         }

@@ -52,7 +52,11 @@ reading(Grammar, Words, Start, Options, Answer) :-
     ).
 
 parsed(Grammar, Words, Start, Options0, Answer) :-
-    ( memberchk(resolve(Resolves), Options0) -> true ; Resolves = false ),
+    (   memberchk(resolve(Resolves), Options0),
+        \+ Grammar:setting(world, open)
+    ->  true
+    ;   Resolves = false
+    ),
     (   Resolves == true
     ->  Options = [trees(true), weighted(false)|Options0]
     ;   Options = Options0
@@ -79,6 +83,9 @@ may_start(Grammar, Start, Node) :-
 finish(Grammar, Start, Resolves, Options, Node, Tree) :-
     (   Start == type(bot)
     ->  true
+    ;   Grammar:setting(world, open)
+    ->  % A root only tests an edge, which is one reading however many of them it fits.
+        \+ \+ impose(Grammar, Start, Node)
     ;   impose(Grammar, Start, Node)
     ),
     conclude(Grammar, Certainty),

@@ -12,7 +12,7 @@
 :- use_module(parser,
               [ admit/6, is_packable/1, new_parser/6, note_answer/1, restart/1, tests_subsumption/1,
                 too_long_chain/2 ]).
-:- use_module(steps, [seed/7, step/9]).
+:- use_module(steps, [close_column/3, seed/7, step/9]).
 :- use_module(unpacking, [forest_count/4, roots/3, unpack/5]).
 
 :- meta_predicate
@@ -89,7 +89,7 @@ spanning_edge(Grammar, [Word|Words], Options, Node, Tree) :-
     edge_over([Word|Words], Parser, Columns, Node, Tree).
 
 edge_over([Word|Words], Parser, Columns, Node, Tree) :-
-    with_bag(fill_columns(Words, 1, Parser, Columns)),
+    with_bag(fill_columns(Words, 1, Parser)),
     functor(Columns, _, End),
     (   tests_subsumption(Parser)
     ->  with_bag(column(Word, 0, Parser, Edges)),
@@ -104,16 +104,17 @@ edge_over([Word|Words], Parser, Columns, Node, Tree) :-
 
 full_chart(Grammar, [Word|Words], Options, [First|Later]) :-
     new_parser(rules(Grammar), [Word|Words], Options, plain, Parser, Columns),
-    with_bag(( fill_columns(Words, 1, Parser, Columns), column(Word, 0, Parser, First) )),
+    with_bag(( fill_columns(Words, 1, Parser), column(Word, 0, Parser, First) )),
     Columns =.. [_|All],
     once(append(Later, [_], All)).
 
-fill_columns([], _, _, _).
-fill_columns([Word|Words], Position, Parser, Columns) :-
+fill_columns([], _, _).
+fill_columns([Word|Words], Position, Parser) :-
     Next is Position + 1,
-    fill_columns(Words, Next, Parser, Columns),
+    fill_columns(Words, Next, Parser),
     column(Word, Position, Parser, Edges),
-    arg(Position, Columns, Edges).
+    arg(2, Parser, Chart),
+    close_column(Chart, Position, Edges).
 
 column(Word, Start, Parser, Edges) :-
     (   edge(Word, Start, Parser, Node, End, Tree),

@@ -6,6 +6,7 @@
 :- use_module('../nodes/solving', [node_clause/4]).
 :- use_module('../nodes/store', [begin_derivation/0]).
 :- use_module('../text/affixes', [lower_case/2, strippings/3]).
+:- use_module(quick_check, [barred_word_rules/3]).
 
 :- meta_predicate
     look_up(:, ?, ?).
@@ -35,7 +36,7 @@ prolog:message(hpsgc(endless_word_rules(Entry, Rule, Most))) -->
 
 look_up(Grammar:Word, Node, Derivation) :-
     (   var(Word)
-    ->  setof(Stem, Number^Name^Place^(Grammar:stem(Stem, Number, Name, Place)), Stems),
+    ->  setof(Stem, Shape^Name^Place^(Grammar:stem(Stem, Shape, Name, Place)), Stems),
         member(Word, Stems)
     ;   true
     ),
@@ -61,9 +62,9 @@ keep_form(Form, Grammar, Clauses) :-
 form_clause(Grammar, Form, (known_form(Form, Grammar, Derivation, Pattern) :- Grammar:Body)) :-
     strippings(Grammar, Form, strippings(Forms, Links)),
     member(Stem, Forms),
-    Grammar:stem(Stem, Number, Name, Location),
+    Grammar:stem(Stem, Shape-Strings, Name, Location),
     begin_derivation,
-    Grammar:stem_entry(Number, Entry),
+    Grammar:stem_entry(Shape, Strings, Entry),
     Grammar:setting(most_affixes, Most),
     inflected(word(Grammar, Name, Form, Links), Stem, Most, 0, Entry, Node, Rules),
     Derivation = from(Name, Location, Rules),
@@ -73,6 +74,7 @@ form_clause(Grammar, Form, (known_form(Form, Grammar, Derivation, Pattern) :- Gr
 inflected(word(_, _, Form, _), Form, _, _, Node, Node, []).
 inflected(Word, Form0, Affixes0, Chain0, Daughter, Node, [Name|Names]) :-
     Word = word(Grammar, Entry, _, Links),
+    barred_word_rules(Grammar, Daughter, Barred),
     (   Grammar:keeps_spelling(Rule),
         Form-Affixes = Form0-Affixes0,
         Chain is Chain0 + 1
@@ -80,6 +82,7 @@ inflected(Word, Form0, Affixes0, Chain0, Daughter, Node, [Name|Names]) :-
         member(link(Form0, Rule, Form), Links),
         Chain = 0
     ),
+    getbit(Barred, Rule - 1) =:= 0,
     Grammar:word_rule(Rule, Daughter, Mother, none, _),
     once(Grammar:origin(word_rule, 5, Rule, source(_, Name, _))),
     most_rules_without_affix(Most),

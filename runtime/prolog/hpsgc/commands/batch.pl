@@ -4,7 +4,7 @@
           ]).
 :- use_module(library(lists), [member/2, reverse/2]).
 :- use_module(library(option), [option/2, option/3]).
-:- use_module('../answers/view', [reading_view/2]).
+:- use_module('../answers/view', [sentence_view/3]).
 :- use_module('../chart/steps', [origin_source/3]).
 :- use_module('../constraints/descriptions', [prepare_description/3]).
 :- use_module('../meaning/derivations', [answer_meaning/3]).
@@ -108,8 +108,10 @@ readings(Format, Grammar, Input, Options, Found) :-
     most_readings_held(Held),
     TooMany is Held + 1,
     ( option(max(Given), Options) -> Most is min(Given, TooMany) ; Most = TooMany ),
+    arg(1, Input, Text),
+    View = hpsgc_view:sentence_view(Text),
     with_chart(Format, Grammar, [max(Most)|Options], Watching, Chart,
-               analyse(Grammar, Input, Watching, hpsgc_view:reading_view, Readings, Outcome)),
+               analyse(Grammar, Input, Watching, View, Readings, Outcome)),
     length(Readings, Count),
     (   Count =< Held
     ->  Found = found(Count, Readings, Outcome, Chart)
@@ -192,7 +194,8 @@ print_result(Printed, Found, Outcome) :-
 
 streamed(Grammar, Input, Options, Ending, Result, Reading) :-
     (   each_answer(Grammar, Input, Options, Ending, Answer),
-        reading_view(Answer, Reading)
+        arg(1, Input, Text),
+        sentence_view(Text, Answer, Reading)
     ;   arg(1, Ending, Outcome),
         shown_outcome(Outcome, Shown),
         nb_setarg(4, Result, Shown),

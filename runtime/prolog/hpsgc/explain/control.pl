@@ -15,7 +15,7 @@
 
 %!  control_row(?Section, +Grammar, -Row) is nondet.
 %
-%   Row is Name-Items. Section is `control`, backbone(Number) or `packing`.
+%   Row is Name-Items. Section is `control`, `quick_check`, backbone(Number) or `packing`.
 
 control_row(control, Grammar, Feature-[Text]) :-
     Grammar:driver(Feature, Descent),
@@ -28,6 +28,12 @@ control_row(control, Grammar, List-[Text]) :-
     format(string(Text), "is put together from the daughters, ~w", [How]).
 control_row(control, Grammar, 'proved top-down'-[Text]) :-
     obstacle_text(Grammar, backbone, Text).
+control_row(control, Grammar, Sign-["is tabled by its words"]) :-
+    Grammar:tabled(Sign, _).
+control_row(quick_check, Grammar, Label-Types) :-
+    Grammar:quick_path(_, Path, Demands),
+    ( Path == [] -> Label = 'the sign itself' ; path_text(Path, Label) ),
+    findall(Type, member(Type-_, Demands), Types).
 control_row(backbone(Number), Grammar, Label-Texts) :-
     distinct(Label-Texts,
              ( Grammar:constituents(Schema, Number, Type, Constituents, _),
@@ -121,6 +127,8 @@ control_json(Grammar,
     ( obstacle_text(Grammar, packing, Text) -> Obstacle = Text ; Obstacle = @(null) ),
     append(Parts, [obstacle-Obstacle], Packing).
 
+tabled_json(Grammar, json([type-Sign, daughters-Daughters])) :-
+    Grammar:tabled(Sign, Daughters).
 tabled_json(Grammar, json([type-Sign, daughters-Daughters])) :-
     Grammar:backbone(1, [Phon|_], _, _),
     Grammar:feature(Phon, Sign, _),

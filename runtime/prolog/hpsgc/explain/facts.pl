@@ -16,7 +16,7 @@
 :- use_module('../answers/residue', [source_text/2]).
 :- use_module('../nodes/hierarchy', [appropriate/3, is_internal/1, subsumes_type/3]).
 :- use_module('../nodes/identity', [identical/2]).
-:- use_module('../nodes/nodes', [node_type/3]).
+:- use_module('../nodes/nodes', [node_type/3, obey_all/3]).
 :- use_module('../nodes/store', [begin_derivation/0]).
 :- use_module('../text/near_names', [near_names/3]).
 
@@ -31,8 +31,13 @@ features are left out.
 %   Class is `constrained`, `hiding` or `simple`. Types come after their supertypes.
 
 grammar_type(Grammar, Type, Class) :-
-    Grammar:type(Type, _, Class, _),
-    \+ is_internal(Type).
+    Grammar:type(Type, _, ForProofs, _),
+    \+ is_internal(Type),
+    (   Grammar:setting(world, open),
+        Grammar:obliged(Type)
+    ->  Class = constrained
+    ;   Class = ForProofs
+    ).
 
 %!  grammar_type_named(+Grammar, +Name, -Type) is det.
 %
@@ -88,10 +93,12 @@ hiding_features(Grammar, Type, Features) :-
 
 %!  is_added_meet(+Grammar, +Type) is semidet.
 %
-%   The compiler names a missing meet by joining the names of its supertypes with `+`.
+%   The compiler names a missing meet by joining the names of its supertypes with `+`, or in TDL
+%   by a number.
 
 is_added_meet(Grammar, Type) :-
-    once(sub_atom(Type, _, _, _, +)),
+    ( Grammar:setting(world, open) -> Mark = glbtype ; Mark = (+) ),
+    once(sub_atom(Type, _, _, _, Mark)),
     immediate_subtypes(Grammar, Type, [_, _|_]),
     immediate_supertypes(Grammar, Type, [_, _|_]).
 
@@ -132,8 +139,9 @@ type_clause(Grammar, Type, Clause, Nodes) :-
             Clause = clause(Goals, Source, HasAction),
             Nodes = nodes(Node, Checked)
         )
-    ;   grammar_type(Grammar, Type, simple),
+    ;   Grammar:type(Type, _, simple, _),
         Grammar:skeleton(Type, Node),
+        ( Grammar:setting(world, open) -> obey_all(Grammar, Type, Node) ; true ),
         Clause = clause([], none, false),
         Nodes = nodes(Node, [])
     ).

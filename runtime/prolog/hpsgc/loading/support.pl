@@ -7,6 +7,7 @@
 :- reexport('../chart/daughters').
 :- reexport('../chart/listing', [listed/1]).
 :- reexport('../chart/look_up').
+:- reexport('../chart/quick_check', [bar/4]).
 :- reexport('../constraints/appending').
 :- reexport('../constraints/closed_sets').
 :- reexport('../constraints/covering').

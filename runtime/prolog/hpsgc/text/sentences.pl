@@ -14,10 +14,9 @@
 /** <module> From text to words
 
 A grammar may bring its own tokenize_sentence_string/3, as in TRALE, or regular expressions, as
-in TDL. Otherwise white space separates
-words, and each is taken as it is if the grammar knows it so. If not, it may lose its capital and
-the punctuation after it. Where either way leaves an unknown word, the sentence is tried again in
-plain typography. Text is never read as Prolog.
+in TDL. Otherwise white space separates words, and each is taken as it is if the grammar knows it
+so. If not, it may lose its capital and the punctuation after it. Except in TDL, a sentence that is
+left with an unknown word is tried again in plain typography. Text is never read as Prolog.
 */
 
 %!  sentence_words(+Grammar, +Sentence, -Words, -Start) is det.
