@@ -19,8 +19,8 @@ namespace hpsgc::tdl {
 namespace {
 
 /// Gives all that is said of each type, with what only repeats the signature.
-IdVector<TypeId, Description> add_constraints(const std::vector<Definition>& types, Grammar& grammar,
-                                              Diagnostics& diagnostics) {
+IdVector<TypeId, Description> add_constraints(const std::vector<Definition>& types,
+                                              Grammar& grammar, Diagnostics& diagnostics) {
     const Signature& signature = grammar.signature;
     IdVector<TypeId, Description> own(signature.size());
     for (const Definition& each : types) {
@@ -52,8 +52,8 @@ void add_roots(const Config& config, Grammar& grammar, Diagnostics& diagnostics)
         }
     }
     if (roots.empty()) {
-        diagnostics.warning({config.file},
-                            "'parsing-roots' is not set, so every edge over all words is a reading");
+        diagnostics.warning(
+            {config.file}, "'parsing-roots' is not set, so every edge over all words is a reading");
     } else {
         grammar.prolog.push_back(compound("root_symbol", {chain(";", std::move(roots))}));
     }
@@ -67,6 +67,21 @@ std::size_t most_affixes(const Config& config, Diagnostics& diagnostics) {
         diagnostics.error(config["ortho-max-rules"].front().span, "expected a whole number");
     }
     return most;
+}
+
+std::string variable_type(const Config& config, const Signature& signature,
+                          Diagnostics& diagnostics) {
+    const std::string usual = "semarg";
+    std::string name = signature_name(config.name("semarg-type", usual));
+    if (signature.find_type(name)) {
+        return name;
+    }
+    const auto& given = config["semarg-type"];
+    diagnostics.warning(given.empty() ? Span{config.file} : given.front().span,
+                        fmt::format("there is no type '{}' to be the semarg-type, so {}", name,
+                                    signature.find_type(usual) ? "'semarg' takes its place"
+                                                               : "an MRS has no variables"));
+    return usual;
 }
 
 void add_settings(const Config& config, Grammar& grammar, Diagnostics& diagnostics) {
@@ -95,7 +110,7 @@ void add_settings(const Config& config, Grammar& grammar, Diagnostics& diagnosti
     set_path("rels_path", "mrs-rels-list", "rels list");
     set_path("hcons_path", "mrs-hcons-list", "hcons list");
     set_path("deleted_roles", "mrs-deleted-roles", "");
-    set("variable_type", atom(signature_name(config.name("semarg-type", "semarg"))));
+    set("variable_type", atom(variable_type(config, grammar.signature, diagnostics)));
     set("invents_top", atom(config.is_on("invent-ltop") ? "true" : "false"));
     if (config.is_on("enable-icons")) {
         set_path("icons_path", "mrs-icons-list", "icons list");
@@ -106,8 +121,9 @@ void add_settings(const Config& config, Grammar& grammar, Diagnostics& diagnosti
 
 }  // namespace
 
-std::optional<Grammar> read_grammar(const std::filesystem::path& configuration, const Limits& limits,
-                                    Sources& sources, Diagnostics& diagnostics) {
+std::optional<Grammar> read_grammar(const std::filesystem::path& configuration,
+                                    const Limits& limits, Sources& sources,
+                                    Diagnostics& diagnostics) {
     const auto file = read_source(configuration, {}, limits, sources, diagnostics);
     if (!file) {
         return std::nullopt;
