@@ -1,15 +1,17 @@
 :- module(hpsgc_look_up,
-          [ look_up/3
+          [ look_up/3,
+            has_stem/1
           ]).
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../nodes/solving', [node_clause/4]).
 :- use_module('../nodes/store', [begin_derivation/0]).
-:- use_module('../text/affixes', [lower_case/2, strippings/3]).
+:- use_module('../text/affixes', [is_in_stem/2, lower_case/2, strippings/3]).
 :- use_module(quick_check, [barred_word_rules/3]).
 
 :- meta_predicate
-    look_up(:, ?, ?).
+    look_up(:, ?, ?),
+    has_stem(:).
 
 /** <module> Entries that are solved and inflected when a word is first met
 */
@@ -40,13 +42,29 @@ look_up(Grammar:Word, Node, Derivation) :-
         member(Word, Stems)
     ;   true
     ),
+    analysed(Grammar, Word, Form),
+    known_form(Form, Grammar, Derivation, Node).
+
+%!  has_stem(:Word) is nondet.
+%
+%   Word is a form of an entry, or may be a part of one. If it is unbound, it is each stem.
+
+has_stem(Grammar:Word) :-
+    (   var(Word)
+    ->  Grammar:stem(Word, _, _, _)
+    ;   analysed(Grammar, Word, Form),
+        \+ \+ known_form(Form, Grammar, _, _)
+    ->  true
+    ;   is_in_stem(Grammar, Word)
+    ).
+
+analysed(Grammar, Word, Form) :-
     lower_case(Word, Form),
     (   is_known_form(Form, Grammar)
     ->  true
     ;   findall(Clause, form_clause(Grammar, Form, Clause), Clauses),
         sig_atomic(keep_form(Form, Grammar, Clauses))
-    ),
-    known_form(Form, Grammar, Derivation, Node).
+    ).
 
 keep_form(Form, Grammar, Clauses) :-
     (   predicate_property(is_known_form(_, _), number_of_clauses(Count)),

@@ -19,7 +19,6 @@
 :- reexport('../nodes/nodes', [mark/3, mark_new/3, narrow/3]).
 :- reexport('../nodes/solving', [solve_type/1]).
 :- reexport('../nodes/store', [due/4, is_patient/0, may_hold/1, wake/0]).
-:- reexport('../text/affixes', [has_stem/1]).
 :- reexport('../text/morphs', [morph/4]).
 :- use_module(library(apply), [maplist/3]).
 

@@ -1,14 +1,11 @@
 :- module(hpsgc_affixes,
           [ strippings/3,
-            has_stem/1,
+            is_in_stem/2,
             longer_word/4,
             lower_case/2
           ]).
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
 :- use_module(library(ordsets), [ord_subtract/3, ord_union/3]).
-
-:- meta_predicate
-    has_stem(:).
 
 /** <module> From a form to its stems
 
@@ -65,16 +62,12 @@ last_word(Form, Front, Last) :-
     ;   Front-Last = ''-Form
     ).
 
-%!  has_stem(:Word) is nondet.
+%!  is_in_stem(+Grammar, +Word) is semidet.
 %
-%   Without its affixes, Word is a stem or a word of one. If it is unbound, it is each stem.
+%   Without its affixes, Word is in an entry that has several.
 
-has_stem(Grammar:Word) :-
-    (   var(Word)
-    ->  Grammar:stem(Word, _, _, _)
-    ;   once(( bare_form(Grammar, Word, Form),
-               ( Grammar:stem(Form, _, _, _) ; Grammar:in_stem(Form, _, _) ) ))
-    ).
+is_in_stem(Grammar, Word) :-
+    once(( bare_form(Grammar, Word, Form), Grammar:in_stem(Form, _, _) )).
 
 bare_form(Grammar, Word, Form) :-
     lower_case(Word, Lower),
