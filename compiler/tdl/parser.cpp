@@ -242,8 +242,8 @@ private:
                 path.push_back(&expect(Kind::name, "a feature"));
             } while (accept("."));
             Value value = conjunction(depth + path.size());
-            for (auto step = path.rbegin(); step != path.rend(); ++step) {
-                value = under(lowered((*step)->text), (*step)->span, std::move(value));
+            for (; !path.empty(); path.pop_back()) {
+                value = under(lowered(path.back()->text), path.back()->span, std::move(value));
             }
             whole.parts.push_back(std::move(value));
         } while (accept(","));
@@ -251,9 +251,9 @@ private:
     }
 
     [[nodiscard]] Value cells(std::vector<Value> members, Value rest) const {
-        for (auto member = members.rbegin(); member != members.rend(); ++member) {
-            const Span span = member->span;
-            rest = typed_pair(lists_.cons, span, under("first", span, std::move(*member)),
+        for (; !members.empty(); members.pop_back()) {
+            const Span span = members.back().span;
+            rest = typed_pair(lists_.cons, span, under("first", span, std::move(members.back())),
                               under("rest", span, std::move(rest)));
         }
         return rest;

@@ -71,7 +71,7 @@ std::size_t most_affixes(const Config& config, Diagnostics& diagnostics) {
 
 std::string variable_type(const Config& config, const Signature& signature,
                           Diagnostics& diagnostics) {
-    const std::string usual = "semarg";
+    constexpr const char* usual = "semarg";
     std::string name = signature_name(config.name("semarg-type", usual));
     if (signature.find_type(name)) {
         return name;
