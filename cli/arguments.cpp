@@ -235,6 +235,14 @@ void declare_commands(CLI::App& app, Invocation& invocation) {
         .words("--root", "DESCRIPTION", "Replaces the start symbol")
         .batch({"text", "json", "html", "latex", "mrs", "ace", "tsdb"})
         .building();
+    Flags(app, invocation, "generate", "Find the sentences that have a meaning")
+        .input("meaning",
+               "A SimpleMRS or a description. Without it, one is read from each line of standard "
+               "input")
+        .toggle("--paraphrase", "The input is a sentence; find all that mean the same")
+        .words("--root", "DESCRIPTION", "Replaces the start symbols")
+        .batch({"sentences", "ace", "tsdb"})
+        .building();
     Flags(app, invocation, "test", "Run the grammar's t/5 items, or a count file")
         .input("items", "A count file: on each line a number, a tab and an input")
         .toggle("--queries", "The count file holds descriptions, not sentences")

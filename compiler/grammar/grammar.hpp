@@ -89,6 +89,8 @@ struct RuleItem {
     Goal goal;
     /// In an ID rule, the place in the body of an earlier daughter with the same description.
     std::optional<std::size_t> twin = {};
+    /// For generation: the mother has this daughter's semantics.
+    bool is_semantic_head = false;
 };
 
 struct Rule {

@@ -160,10 +160,20 @@ void write_rules(Target& target) {
         "daughter and those that it\n"
         "takes from the chart, between the states S0 and S. fits(Number, ...) anticipates\n"
         "what the constraints will demand of its first daughters. may_hold(Goal) tries one of\n"
-        "their calls, without waking or constraining anything.");
+        "their calls, without waking or constraining anything. semantic_head(Number, Place)\n"
+        "is for generation.");
     const auto& rules = target.encoding.grammar.rules;
     for (std::size_t place = 0; place < rules.size(); ++place) {
         RuleWriter(target, rules[place], place).write();
+    }
+    for (std::size_t place = 0; place < rules.size(); ++place) {
+        std::size_t daughters = 0;
+        for (const RuleItem& item : rules[place].body) {
+            daughters += item.kind == RuleItem::Kind::goal ? 0 : 1;
+            if (item.is_semantic_head) {
+                target.program.add(compound("semantic_head", {number(place + 1), number(daughters)}));
+            }
+        }
     }
 }
 

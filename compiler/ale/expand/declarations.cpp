@@ -92,6 +92,7 @@ public:
             read_generalization(declaration, descriptions_, goals_, grammar_);
         } else if (kind == "semantics") {
             grammar_.generator_relations.push_back(indicator(declaration.args[0].name, 2));
+            grammar_.settings.others.emplace_back("semantics", atom(declaration.args[0].name));
         } else if (kind == "lexical_type") {
             const Term& type = declaration.args[0];
             grammar_.lexical_types.push_back(

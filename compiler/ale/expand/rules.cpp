@@ -21,7 +21,9 @@ RuleItem read_item(const Term& item, const DescriptionReader& descriptions,
     if (item.is(">", 2)) {
         const Term& mark = item.args[0];
         if (mark.is("cat", 0) || mark.is("sem_head", 0)) {
-            return {RuleItem::Kind::daughter, descriptions.description(item.args[1]), {}};
+            RuleItem daughter{RuleItem::Kind::daughter, descriptions.description(item.args[1]), {}};
+            daughter.is_semantic_head = mark.is("sem_head", 0);
+            return daughter;
         }
         if (mark.is("cats", 0)) {
             return {RuleItem::Kind::daughters, descriptions.description(item.args[1]), {}};

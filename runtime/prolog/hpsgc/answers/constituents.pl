@@ -1,5 +1,6 @@
 :- module(hpsgc_constituents,
-          [ constituent_tree/3
+          [ constituent_tree/3,
+            sign_words/3
           ]).
 :- use_module(library(apply), [convlist/3, foldl/4, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, select/3]).
@@ -25,6 +26,12 @@ constituent_tree(Grammar, Sign, Tree) :-
     ->  tree(Grammar, [], Sign-Words, Tree)
     ;   Tree = none
     ).
+
+%!  sign_words(+Grammar, +Sign, -Spellings) is semidet.
+
+sign_words(Grammar, Sign, Spellings) :-
+    words(Grammar, Sign, Words),
+    maplist(spelling(Grammar), Words, Spellings).
 
 words(Grammar, Sign, Words) :-
     Grammar:setting(phon_path, Path),

@@ -27,6 +27,7 @@ A rule threads one of these states:
   - at(Position, Chart, Trees): the next daughter is an edge that starts at Position, or an empty
     category. Trees has the daughters so far, the last first.
   - given(Node, State): the next daughter is Node.
+  - taking(Goal, Taken): the generator supplies it, by call(Goal, Node, Taken, More).
   - asking(Report): there is none. Report is called on what the rule would have liked.
 
 Chart is chart(Grammar, Columns, Samples, Manner, Words), with a list of
@@ -58,6 +59,9 @@ daughter(Node, State0, State) :-
     ;   State0 = given(Given, Rest)
     ->  Node = Given,
         State = Rest
+    ;   State0 = taking(Goal, Taken)
+    ->  call(Goal, Node, Taken, More),
+        State = taking(Goal, More)
     ;   State0 = asking(Report),
         call(Report, Node),
         fail

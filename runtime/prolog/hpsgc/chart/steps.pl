@@ -8,8 +8,8 @@
             rule_source/3
           ]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module('../text/affixes', [longer_word/4]).
 :- use_module('../nodes/store', [take_over/1]).
+:- use_module('../text/affixes', [longer_word/4]).
 :- use_module(daughters, [empty_daughter/5, put_all_back/3]).
 :- use_module(schemata,
               [ apply_schema/4, new_sequence/4, schema_source/3, sequence_empty/3, sequence_seed/7,

@@ -7,6 +7,7 @@
 :- use_module('../answers/view', [reading_view/2]).
 :- use_module('../chart/steps', [origin_source/3]).
 :- use_module('../constraints/descriptions', [prepare_description/3]).
+:- use_module('../generation/generate', [can_generate/1]).
 :- use_module('../meaning/derivations', [answer_meaning/3]).
 :- use_module('../messages/messages', [message_text/2]).
 :- use_module('../nodes/nodes', [node_type/3]).
@@ -15,12 +16,13 @@
 :- use_module(inputs, [analyse/6, each_answer/5, outcome_status/2]).
 :- use_module(meanings, [can_give/2, is_meaning_format/1, meanings_text/6]).
 :- use_module(pipeline, [in_order/4]).
+:- use_module(realisations, [is_count_line/1, realisations_text/5]).
 :- use_module(statistics, [with_statistics/4]).
 
 :- meta_predicate
     run_batch(+, +, 1, +, -).
 
-/** <module> The commands `parse` and `query`
+/** <module> The commands `parse`, `query` and `generate`
 */
 
 %!  run_batch(+Command, +Grammar, :Lines, +Options, -Status) is det.
@@ -29,7 +31,10 @@
 %   `stdin` and Condition is `ok` or says what is wrong with the line.
 
 run_batch(Command, Grammar, Lines, Options0, Status) :-
-    forall(option(format(Asked), Options0), can_give(Grammar, Asked)),
+    (   Command == generate
+    ->  can_generate(Grammar)
+    ;   forall(option(format(Asked), Options0), can_give(Grammar, Asked))
+    ),
     (   catch(read_root(Grammar, Options0, Options1), Exception,
               ( option(root(Text), Options0),
                 report_outcome('--root', 1, Text, error(Exception)),
@@ -37,6 +42,8 @@ run_batch(Command, Grammar, Lines, Options0, Status) :-
     ->  option(jobs(Jobs), Options1, 1),
         (   option(count(true), Options1)
         ->  Format = count
+        ;   Command == generate
+        ->  option(format(Format), Options1, sentences)
         ;   option(format(Format), Options1, text)
         ),
         Worst = status(0),
@@ -55,7 +62,7 @@ read_root(Grammar, Options, [start(Start)|Options]) :-
 read_root(_, Options, Options).
 
 framed(Format, Goal) :-
-    ( Format == count ; is_meaning_format(Format) ),
+    ( Format == count ; Format == sentences ; is_meaning_format(Format) ),
     !,
     call(Goal).
 framed(Format, Goal) :-
@@ -66,6 +73,21 @@ framed(Format, Goal) :-
 % More readings than this are counted first, and then found again as they are printed.
 most_readings_held(32).
 
+answer(generate, Grammar, Format, Options, Line, answer(Line, flushed(Printed), Count, Outcome)) :-
+    !,
+    Line = line(_, _, Condition, Text),
+    (   is_count_line(Text)
+    ->  Printed-Count-Outcome = ""-1-complete([])
+    ;   ( option(paraphrase(true), Options) -> Input = paraphrase(Text) ; Input = meaning(Text) ),
+        (   Condition == ok
+        ->  analyse(Grammar, Input, Options, hpsgc_realisations:sentence_text, Sentences, Outcome)
+        ;   bad_line(Condition, Outcome),
+            Sentences = []
+        ),
+        length(Sentences, Count),
+        shown_outcome(Outcome, Shown),
+        realisations_text(Format, Text, Sentences, Shown, Printed)
+    ).
 answer(Command, Grammar, Format, Options, Line, answer(Line, flushed(Printed), Count, Outcome)) :-
     is_meaning_format(Format),
     !,
@@ -222,6 +244,7 @@ report(File, Line, Text, Severity, Message) :-
     message_text(Message, Wording),
     format(user_error, "~w:~d:~d: ~w: ~w~n", [File, Line, Column, Severity, Wording]).
 
+column(hpsgc(bad_mrs(_, Column)), _, Column).
 column(hpsgc(syntax(_, Found)), Text, Column) :-
     string_length(Text, Length),
     Column is min(Found, Length + 1).

@@ -6,6 +6,7 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../answers/analyses', [reading/5, solution/4]).
+:- use_module('../generation/generate', [generated/4, paraphrase/5]).
 :- use_module('../messages/messages', [is_limit/1]).
 :- use_module('../system/limits', [limit/3, within_limits/2]).
 :- use_module('../text/sentences', [sentence_words/5]).
@@ -17,6 +18,7 @@
 %!  analyse(+Grammar, +Input, +Options, +Keep, -Kept, -Outcome) is det.
 %
 %   Input is query(Text), sentence(Text), or sentence(Text, Start) to replace the start symbol.
+%   For meaning(Text) and paraphrase(Text), an answer is the list of words of a sentence.
 %   Kept has what call(Keep, Answer, Kept1) makes of each answer, up to the option max(Count). Keep
 %   is module-qualified, or `count` for just their number. Outcome is one of
 %
@@ -93,12 +95,30 @@ outcome(Exception, Outcome) :-
 
 tally(Grammar, query(Text), Options, Keep, Tally, []) :-
     gather(answer_to(query(Text), Grammar, Options), Options, Keep, Tally).
+tally(Grammar, meaning(Text), Options, Keep, Tally, Warnings) :-
+    tally_sentences(generated(Grammar, text(Text)), Options, Keep, Tally, Warnings).
+tally(Grammar, paraphrase(Text), Options, Keep, Tally, Warnings) :-
+    sentence_words(Grammar, Text, Words, Own, Unknown),
+    ( memberchk(start(Start), Options) -> true ; Start = Own ),
+    (   Unknown == []
+    ->  tally_sentences(paraphrase(Grammar, Words, Start), Options, Keep, Tally, Warnings)
+    ;   maplist(unknown_word, Unknown, Warnings)
+    ).
 tally(Grammar, sentence(Text), Options, Keep, Tally, Warnings) :-
     sentence_words(Grammar, Text, Words, Start, Unknown),
     tally_words(Grammar, Words, Unknown, Start, Options, Keep, Tally, Warnings).
 tally(Grammar, sentence(Text, Start), Options, Keep, Tally, Warnings) :-
     sentence_words(Grammar, Text, Words, _, Unknown),
     tally_words(Grammar, Words, Unknown, Start, Options, Keep, Tally, Warnings).
+
+tally_sentences(Sentences, Options, Keep, Tally, Warnings) :-
+    Noted = warning(none),
+    gather(call(Sentences, [on_warning(nb_setarg(1, Noted))|Options]), Options, Keep, Tally),
+    (   arg(1, Tally, 0),
+        arg(1, Noted, hpsgc(Warning))
+    ->  Warnings = [hpsgc(Warning)]
+    ;   Warnings = []
+    ).
 
 % Without a lexicon, a word that the grammar does not mention may yet be an atom that it accepts.
 tally_words(Grammar, Words, Unknown, Start, Options, Keep, Tally, Warnings) :-

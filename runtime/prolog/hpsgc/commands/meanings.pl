@@ -16,7 +16,8 @@ empty line, whatever has become of the input.
 :- multifile prolog:message//1.
 
 prolog:message(hpsgc(no_semantics(Format))) -->
-    [ '--format ~w is for a TDL grammar whose configuration sets semantics-path'-[Format] ].
+    [ '--format ~w is for a grammar that declares an MRS, by liszt_path/1 or in TDL by \c
+       semantics-path'-[Format] ].
 
 %!  is_meaning_format(+Format) is semidet.
 

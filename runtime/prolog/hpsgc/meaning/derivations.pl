@@ -23,9 +23,12 @@
 %   two strings, in SimpleMRS and in the format of [incr tsdb()]. Without semantics, Mrs is "".
 
 answer_meaning(Text, answer(Grammar, Node, Tree, _), meaning(Line, Written)) :-
-    text_tokens(Grammar, Text, Tokens),
-    phrase(derivation(Tree, Grammar-Tokens, Derivation, 0, _), Constituents),
-    with_output_to(string(Written), write_derivation(Derivation, 1, _)),
+    (   Grammar:setting(world, open)
+    ->  text_tokens(Grammar, Text, Tokens),
+        phrase(derivation(Tree, Grammar-Tokens, Derivation, 0, _), Constituents),
+        with_output_to(string(Written), write_derivation(Derivation, 1, _))
+    ;   Constituents-Written = []-""
+    ),
     (   has_semantics(Grammar)
     ->  sign_mrs(Grammar, Node, Constituents, Mrs),
         simple_mrs(Mrs, Line)

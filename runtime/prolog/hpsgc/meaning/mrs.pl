@@ -1,10 +1,14 @@
 :- module(hpsgc_mrs,
           [ has_semantics/1,
-            sign_mrs/4
+            sign_mrs/4,
+            semantic_list/4,
+            semantic_value/4,
+            constant_role/3
           ]).
-:- use_module(library(apply), [maplist/2, maplist/3]).
+:- use_module(library(apply), [include/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module('../nodes/hierarchy', [appropriate/3, is_internal/1, subsumes_type/3]).
+:- use_module('../nodes/node_lists', [list_prefix/4]).
 :- use_module('../nodes/nodes', [node_type/3]).
 :- use_module('../nodes/solving', [solved_path/4, solved_value/4]).
 :- use_module(properties, [variable_properties/4, variable_sort/3]).
@@ -21,8 +25,52 @@ An MRS is the ground term mrs(Top, Index, Relations, Hcons, Icons), with these p
 %!  has_semantics(+Grammar) is semidet.
 
 has_semantics(Grammar) :-
-    Grammar:setting(semantics_path, _),
+    ( Grammar:setting(semantics_path, _) ; declared_path(Grammar, rels, _) ),
     !.
+
+% TRALE has facts for these.
+declared_path(Grammar, Part, Path) :-
+    memberchk(Part-Name, [ rels-liszt_path, hcons-hcons_path, index-ind_path, ltop-ltop_path,
+                           top-gtop_path ]),
+    Grammar:setting(prolog, Module),
+    current_predicate(Module:Name/1),
+    once(call(Module:Name, Path)).
+
+%!  semantic_list(+Grammar, +Part, +Sign, -Members) is det.
+%
+%   Part is `rels`, `hcons` or `icons`. Members are those that are known so far.
+
+semantic_list(Grammar, Part, Sign, Members) :-
+    atom_concat(Part, '_path', Setting),
+    (   Grammar:setting(Setting, _)
+    ->  members(Grammar, Setting, Sign, Members)
+    ;   declared_path(Grammar, Part, Path),
+        solved_path(Grammar, Path, Sign, List)
+    ->  list_prefix(Grammar, List, All, _),
+        include(nonvar, All, Members)
+    ;   Members = []
+    ).
+
+%!  semantic_value(+Grammar, +Part, +Sign, -Node) is semidet.
+%
+%   Part is `ltop` or `index`. A global top that a TRALE grammar declares stands for its `ltop`.
+
+semantic_value(Grammar, Part, Sign, Node) :-
+    (   Grammar:setting(semantics_path, _)
+    ->  content(Grammar, Sign, [hook, Part], Node)
+    ;   ( Part == ltop, declared_path(Grammar, top, Path) ; declared_path(Grammar, Part, Path) ),
+        is_list(Path)
+    ->  solved_path(Grammar, Path, Sign, Node)
+    ).
+
+%!  constant_role(+Grammar, +Relation, -Role) is semidet.
+%
+%   Role holds an atom. DELPH-IN's tools know such a role only as CARG.
+
+constant_role(Grammar, Relation, Role) :-
+    node_type(Grammar, Relation, Type),
+    appropriate(Grammar, Type, Pairs),
+    memberchk(Role:a_, Pairs).
 
 %!  sign_mrs(+Grammar, +Sign, +Constituents, -Mrs) is det.
 %
@@ -44,9 +92,9 @@ read_mrs(Grammar, Sign, Constituents, mrs(Top, Index, Relations, Hcons, Icons)) 
         Hcons = Own
     ),
     hook_value(Reader, Sign, index, Index),
-    members(Grammar, rels_path, Sign, Rels),
+    semantic_list(Grammar, rels, Sign, Rels),
     maplist(relation(Reader), Rels, Relations),
-    members(Grammar, hcons_path, Sign, Qeqs),
+    semantic_list(Grammar, hcons, Sign, Qeqs),
     maplist(link(Reader, [harg], [larg]), Qeqs, Own),
     (   Grammar:setting(icons_left, Left)
     ->  Grammar:setting(icons_right, Right),
@@ -62,7 +110,7 @@ content(Grammar, Sign, Path, Value) :-
 
 hook_value(Reader, Sign, Feature, Value) :-
     arg(1, Reader, Grammar),
-    (   content(Grammar, Sign, [hook, Feature], Node)
+    (   semantic_value(Grammar, Feature, Sign, Node)
     ->  value(Reader, Node, Value)
     ;   Value = none
     ).
@@ -93,7 +141,7 @@ cells(Grammar, List, End, Members) :-
     ).
 
 mark_span(Grammar, Sign-Span) :-
-    members(Grammar, rels_path, Sign, Relations),
+    semantic_list(Grammar, rels, Sign, Relations),
     maplist(mark_first(Span), Relations).
 
 mark_first(Span, Relation) :-
@@ -110,12 +158,13 @@ relation(Reader, Node, relation(Predicate, Span, Roles)) :-
     arg(1, Node, Identity),
     ( get_attr(Identity, hpsgc_mrs, span(Span)) -> true ; Span = (-1)-(-1) ),
     node_type(Grammar, Node, Type),
-    (   solved_value(Grammar, pred, Node, Name)
+    (   Grammar:setting(world, open),
+        solved_value(Grammar, pred, Node, Name)
     ->  constant(Grammar, Name, Predicate)
     ;   Predicate = type(Type)
     ),
     appropriate(Grammar, Type, Pairs),
-    Grammar:setting(deleted_roles, Deleted),
+    ( Grammar:setting(deleted_roles, Deleted) -> true ; Deleted = [] ),
     findall(Rank-Role,
             ( member(Role:_, Pairs), \+ memberchk(Role, [pred|Deleted]), \+ is_internal(Role),
               role_rank(Role, Rank) ),
@@ -129,7 +178,9 @@ role_rank(Role, Rank) :-
     ;   Rank = 2
     ).
 
-role(Reader, Node, _-Role, Role-Value) :-
+role(Reader, Node, _-Role, Name-Value) :-
+    arg(1, Reader, Grammar),
+    ( constant_role(Grammar, Node, Own), Own == Role -> Name = carg ; Name = Role ),
     value_at(Reader, Node, [Role], Value).
 
 link(Reader, Left, Right, Node, link(One, Type, Other)) :-
@@ -148,11 +199,13 @@ value_at(Reader, Node, Path, Value) :-
 value(Reader, Node, Value) :-
     Reader = reader(Grammar, Number),
     node_type(Grammar, Node, Type),
-    Grammar:setting(variable_type, General),
+    ( Grammar:setting(variable_type, General) -> true ; General = bot ),
     (   nonvar(Node),
+        Node \= a_(_),
+        arg(1, Node, Identity),
+        var(Identity),
         subsumes_type(Grammar, General, Type)
-    ->  arg(1, Node, Identity),
-        (   get_attr(Identity, hpsgc_mrs, Value)
+    ->  (   get_attr(Identity, hpsgc_mrs, Value)
         ->  true
         ;   variable_sort(Grammar, Node, Sort),
             variable_properties(Grammar, Node, Sort, Properties),
@@ -167,6 +220,9 @@ value(Reader, Node, Value) :-
 constant(Grammar, Node, Constant) :-
     (   solved_value(Grammar, '$text', Node, a_(Text))
     ->  Constant = text(Text)
+    ;   nonvar(Node),
+        Node = a_(Term)
+    ->  ( var(Term) -> Constant = none ; format(atom(Text), "~w", [Term]), Constant = text(Text) )
     ;   node_type(Grammar, Node, Type),
         Constant = type(Type)
     ).

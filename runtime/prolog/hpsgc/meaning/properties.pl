@@ -1,6 +1,7 @@
 :- module(hpsgc_properties,
           [ variable_sort/3,
-            variable_properties/4
+            variable_properties/4,
+            inner_values/3
           ]).
 :- use_module(library(apply), [foldl/5, maplist/3]).
 :- use_module(library(lists), [member/2]).
@@ -23,7 +24,8 @@ variable_sort(Grammar, Node, Sort) :-
     (   Grammar:property_map([], _, Lines),
         mapped(Lines, Grammar, none, [type(Type)], [Mapped])
     ->  Sort = Mapped
-    ;   member(Usual-Sort, [ event-e, e-e, 'ref-ind'-x, x-x, handle-h, h-h, individual-i, i-i ]),
+    ;   member(Usual-Sort, [ event-e, e-e, 'ref-ind'-x, x-x, handle-h, h-h, individual-i, i-i,
+                             index-x ]),
         Grammar:type(Usual, _, _, _),
         subsumes_type(Grammar, Usual, Type)
     ->  true
@@ -39,6 +41,44 @@ variable_properties(Grammar, Node, Sort, Properties) :-
     ->  findall(Name-Value, mapped_property(Grammar, Node, Sort, Name, Value), Properties)
     ;   findall(Name-Value, own_property(Grammar, Node, Name, Value), Properties)
     ).
+
+%!  inner_values(+Grammar, +Properties, -Values) is det.
+%
+%   Values has Path-Type for what each node with these Properties must have.
+
+inner_values(Grammar, Properties, Values) :-
+    findall(Path-Type,
+            ( inner_value(Grammar, Properties, Path, Type),
+              Grammar:type(Type, _, _, _),
+              forall(member(Feature, Path), Grammar:feature(Feature, _, _)) ),
+            Values).
+
+inner_value(Grammar, Properties, Path, Type) :-
+    (   Grammar:property_map(_, _, _)
+    ->  Grammar:property_map([First|Others], Names, Lines),
+        findall(Patterns, ( member(Line, Lines), may_give(Line, Names, Properties, Patterns) ),
+                [Only]),
+        pairs_keys_values(Pairs, [First|Others], Only),
+        member(Path-Type, Pairs)
+    ;   member(Name-Type, Properties),
+        downcase_atom(Name, Lower),
+        atomic_list_concat(Path, '.', Lower)
+    ).
+
+may_give(Line, Names, Properties, Types) :-
+    Line =.. [_, Patterns, Outputs],
+    maplist(given(Properties), Names, Values),
+    maplist(may_be, Outputs, Values),
+    (   Patterns-Outputs == [*]-[*]
+    ->  Types = Values
+    ;   Types = Patterns
+    ).
+
+given(Properties, Name, Value) :-
+    memberchk(Name-Value, Properties).
+
+may_be(Output, Value) :-
+    memberchk(Output, [*, Value]).
 
 mapped_property(Grammar, Node, Sort, Name, Value) :-
     Grammar:property_map(Paths, Names, Lines),

@@ -8,11 +8,13 @@
             is_instance_call/2,
             general_call/3,
             rule_goal/2,
+            rule_width/3,
             obey_restrictions/2,
             join_domain/2
           ]).
-:- use_module(library(apply), [maplist/3]).
+:- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [member/2]).
+:- use_module(library(prolog_code), [comma_list/2]).
 
 /** <module> What a compiled program offers, and how its parts are named
 
@@ -40,9 +42,9 @@ program_table(Table) :-
              in_stem/3, instance/3, irregular/3, keeps_spelling/1, leaf/4, level/3, lex/4,
              lexical_rule/5, lp_statement/4, macro/2, monotonic/1, no_second_empty/3, obey/2,
              obliged/1, obstacle/3, origin/4, possibly/2, prefix/3, property_map/3, pruned/1,
-             restrictor/1, rewriting/2, rule/5, schema/6, second_empty/2, separator/2, setting/2,
-             shape/2, skeleton/2, speaks_of/2, spelling/1, started/3, stem/4, stem_entry/2,
-             suffix/3, surely/2, tabled/2, type/4, value/3, word_rule/5
+             restrictor/1, rewriting/2, rule/5, schema/6, second_empty/2, semantic_head/2,
+             separator/2, setting/2, shape/2, skeleton/2, speaks_of/2, spelling/1, started/3,
+             stem/4, stem_entry/2, suffix/3, surely/2, tabled/2, type/4, value/3, word_rule/5
            ]).
 
 %!  memo(?Table) is nondet.
@@ -58,6 +60,7 @@ memo(known_endless/2).
 memo(known_empties/3).
 memo(known_sketches/1).
 memo(known_sketch/1).
+memo(known_relations/2).
 memo(is_solved/1).
 memo(solution/2).
 
@@ -130,6 +133,24 @@ rule_goal(\+ \+ Goal, filter) :-
     rule_goal(Goal, filter).
 rule_goal(morph(_:Templates, _, _, _), spelling(Templates)).
 rule_goal('generated domain order'(_, _), domain_order).
+
+%!  rule_width(+Grammar, -Rule, -Width) is nondet.
+%
+%   Width is the number of daughters, or `any`.
+
+rule_width(Grammar, Rule, Width) :-
+    clause(Grammar:rule(Rule, _, _, _, _), Body),
+    comma_list(Body, Goals),
+    foldl(add_daughters, Goals, 1, Width).
+
+add_daughters(Goal, Width0, Width) :-
+    (   Width0 \== any,
+        rule_goal(Goal, Role),
+        functor(Role, Name, _),
+        memberchk(Name-More, [daughter-1, put_back-(-1), daughters-any, sisters-any])
+    ->  ( More == any -> Width = any ; Width is Width0 + More )
+    ;   Width = Width0
+    ).
 
 %!  obey_restrictions(+Grammar, ?Category) is nondet.
 %

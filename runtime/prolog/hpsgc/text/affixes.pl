@@ -1,5 +1,6 @@
 :- module(hpsgc_affixes,
           [ strippings/3,
+            with_affix/4,
             has_stem/1,
             longer_word/4,
             lower_case/2
@@ -56,6 +57,23 @@ without_affix(Grammar, Form, Rule, Stem) :-
     last_word(Form, Front, Last),
     Grammar:irregular(Last, Regular, Rule),
     atom_concat(Front, Regular, Stem).
+
+%!  with_affix(+Grammar, +Stem, +Rule, -Form) is nondet.
+%
+%   Each Form from which strippings/3 gets Stem by that Rule.
+
+with_affix(Grammar, Stem, Rule, Form) :-
+    last_word(Stem, Front, Last),
+    (   Grammar:irregular(Irregular, Last, Rule)
+    *-> atom_concat(Front, Irregular, Form)
+    ;   atom_chars(Stem, Left),
+        (   Grammar:prefix(Characters, Left, Rule)
+        ;   reverse(Left, Rest),
+            Grammar:suffix(Backwards, Rest, Rule),
+            reverse(Backwards, Characters)
+        ),
+        atom_chars(Form, Characters)
+    ).
 
 last_word(Form, Front, Last) :-
     (   sub_atom(Form, _, 1, Length, ' '),

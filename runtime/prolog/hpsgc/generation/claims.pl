@@ -1,0 +1,263 @@
+:- module(hpsgc_claims,
+          [ new_target/3,
+            claim/5,
+            claim_all/3,
+            relation_name/3,
+            may_supply/2,
+            uncovered/3
+          ]).
+:- use_module(library(apply), [foldl/4, foldl/5, maplist/2, maplist/3]).
+:- use_module(library(lists), [append/2, member/2, select/3]).
+:- use_module(library(occurs), [sub_term/2]).
+:- use_module('../meaning/mrs', [constant_role/3, semantic_list/4, semantic_value/4]).
+:- use_module('../meaning/properties', [inner_values/3, variable_properties/4]).
+:- use_module('../nodes/hierarchy', [meet/4, subsumes_type/3]).
+:- use_module('../nodes/nodes', [add_type/3, node_type/3]).
+:- use_module('../nodes/solving', [solved_path/4, solved_value/4]).
+:- use_module('../nodes/store', [wake/0]).
+
+/** <module> Which parts of a meaning a sign supplies
+
+The meaning to generate from is target(Grammar, Relations, Hcons, Icons, Top, Index, All). Each of its
+relations and handle constraints has a bit, and a set of them is an integer. All is the whole set.
+
+A sign *claims* one by unifying it with one of its own, which is then marked. The node of a variable
+is marked with the variable's name, so that two variables never become one.
+*/
+
+%!  new_target(+Grammar, +Mrs, -Target) is det.
+
+new_target(Grammar, Mrs, target(Grammar, Relations, Hcons, Icons, Top, Index, All)) :-
+    Mrs = mrs(Given, GivenIndex, GivenRelations, Links, GivenIcons),
+    % The top that a grammar invents is in none of its signs.
+    (   Grammar:setting(invents_top, true),
+        Given = variable(_, Name, _),
+        select(link(variable(_, Name, _), qeq, Label), Links, Own)
+    ->  true
+    ;   Label-Own = Given-Links
+    ),
+    findall(Variable, ( sub_term(Variable, Mrs), Variable = variable(_, _, [_|_]) ), Described),
+    Context = Grammar-Described,
+    foldl(wanted_relation(Context), GivenRelations, Relations, 1, Bit),
+    foldl(wanted_link(Context), Own, Hcons, Bit, Next),
+    ( GivenIcons == none -> Icons = [] ; foldl(wanted_link(Context), GivenIcons, Icons, 1, _) ),
+    maplist(wanted_value(Context), [Label, GivenIndex], [Top, Index]),
+    All is Next - 1.
+
+wanted_relation(Context, relation(text(Text), _, Roles0), wanted(Bit, Name, Types, Roles), Bit,
+                Next) :-
+    Next is Bit << 1,
+    plain_name(Text, Name),
+    Context = Grammar-_,
+    atom_concat(Name, '_rel', Long),
+    findall(Type, ( member(Type, [Text, Long, Name]), Grammar:type(Type, _, _, _) ), Found),
+    ( Found = [First|_] -> Types = [First] ; Types = [] ),
+    findall(Role-Value, ( member(Role-Given, Roles0), wanted_value(Context, Given, Value) ), Roles).
+
+wanted_link(Context, link(One0, Name, Other0), wanted(Bit, Name, One, Other), Bit, Next) :-
+    Next is Bit << 1,
+    maplist(wanted_value(Context), [One0, Other0], [One, Other]).
+
+wanted_value(Grammar-Described, Given, Value) :-
+    (   Given = variable(Sort, Name, _)
+    ->  findall(Own, member(variable(_, Name, Own), Described), Lists),
+        append(Lists, Properties),
+        inner_values(Grammar, Properties, Inner),
+        Value = variable(Sort, Name, Properties, Inner)
+    ;   Value = Given
+    ).
+
+plain_name(Text, Name) :-
+    downcase_atom(Text, Lower),
+    ( atom_concat(Short, '_rel', Lower) -> Name = Short ; Name = Lower ).
+
+%!  relation_name(+Grammar, +Relation, -Name) is det.
+%
+%   Name is text(Atom), type(Type), or `unknown` if a rule has yet to fill it in.
+
+relation_name(Grammar, Relation, Name) :-
+    predicate_node(Grammar, Relation, Node),
+    node_type(Grammar, Node, Type),
+    (   solved_value(Grammar, '$text', Node, a_(Text)),
+        atom(Text)
+    ->  plain_name(Text, Plain),
+        Name = text(Plain)
+    ;   Grammar:feature('$text', String, _),
+        meet(Grammar, String, Type, _)
+    ->  Name = unknown
+    ;   Name = type(Type)
+    ).
+
+predicate_node(Grammar, Relation, Node) :-
+    (   Grammar:setting(world, open),
+        solved_value(Grammar, pred, Relation, Value)
+    ->  Node = Value
+    ;   Node = Relation
+    ).
+
+%!  may_supply(+Target, +Name) is semidet.
+
+may_supply(target(Grammar, Relations, _, _, _, _, _), Name) :-
+    member(Wanted, Relations),
+    has_name(Name, Grammar, Wanted),
+    !.
+
+has_name(unknown, _, _).
+has_name(text(Name), _, wanted(_, Name, _, _)).
+has_name(type(Own), Grammar, wanted(_, _, [Type], _)) :-
+    subsumes_type(Grammar, Own, Type).
+
+%!  claim(+Target, +Stage, +Sign, +Set0, -Set) is nondet.
+%
+%   Set0 has grown by each relation and handle constraint of Sign that had not been claimed. While
+%   Stage is `early`, those of which too little is known are left for later.
+
+claim(Target, Stage, Sign, Set0, Set) :-
+    arg(1, Target, Grammar),
+    semantic_list(Grammar, rels, Sign, Relations),
+    foldl(claim_relation(Target, Stage), Relations, Set0, Set1),
+    semantic_list(Grammar, hcons, Sign, Links),
+    foldl(claim_link(Target, Stage), Links, Set1, Set).
+
+claim_relation(target(Grammar, Relations, _, _, _, _, _), Stage, Relation, Set0, Set) :-
+    (   mark_of(Relation, _)
+    ->  Set = Set0
+    ;   relation_name(Grammar, Relation, Name),
+        (   Name-Stage == unknown-early
+        ->  Set = Set0
+        ;   take(Relations, Wanted, Relation, Set0, Set),
+            Wanted = wanted(_, _, Types, Roles),
+            ( Name == unknown -> Types = [_] ; has_name(Name, Grammar, Wanted) ),
+            (   Name = text(_)
+            ->  true
+            ;   predicate_node(Grammar, Relation, Node),
+                Types = [Type],
+                add_type(Grammar, Type, Node),
+                wake
+            ),
+            maplist(fill_role(Grammar, Relation), Roles)
+        )
+    ).
+
+claim_link(target(Grammar, _, Hcons, _, _, _, _), Stage, Link, Set0, Set) :-
+    (   mark_of(Link, _)
+    ->  Set = Set0
+    ;   Stage == early,
+        \+ ( solved_value(Grammar, harg, Link, Handle), mark_of(Handle, _) )
+    ->  Set = Set0
+    ;   take(Hcons, wanted(_, _, One, Other), Link, Set0, Set),
+        maplist(fill_role(Grammar, Link), [harg-One, larg-Other])
+    ).
+
+take(All, Wanted, Node, Set0, Set) :-
+    member(Wanted, All),
+    arg(1, Wanted, Bit),
+    Set0 /\ Bit =:= 0,
+    Set is Set0 \/ Bit,
+    mark(Node, Bit).
+
+fill_role(Grammar, Node, Role-Value) :-
+    (   Value = text(Text)
+    ->  ( Role == carg, constant_role(Grammar, Node, Own) -> true ; Own = Role ),
+        solved_value(Grammar, Own, Node, Constant),
+        is_constant(Grammar, Text, Constant)
+    ;   solved_value(Grammar, Role, Node, Inner),
+        fill(Grammar, Inner, Value)
+    ).
+
+is_constant(Grammar, Text, Node) :-
+    (   ( solved_value(Grammar, '$text', Node, a_(Own)) ; Node = a_(Own) )
+    ->  ( var(Own) -> Own = Text ; format(atom(Text), "~w", [Own]) )
+    ;   node_type(Grammar, Node, Text)
+    ).
+
+fill(Grammar, Node, variable(_, Name, _, Inner)) :-
+    (   mark_of(Node, Known)
+    ->  Known == Name
+    ;   mark(Node, Name),
+        maplist(fill_property(Grammar, Node), Inner),
+        wake
+    ).
+
+% The node may be too general yet to have the path.
+fill_property(Grammar, Node, Path-Type) :-
+    foldl(made_value(Grammar), Path, Node, Value),
+    add_type(Grammar, Type, Value).
+
+made_value(Grammar, Feature, Node, Value) :-
+    Grammar:feature(Feature, Introducer, _),
+    add_type(Grammar, Introducer, Node),
+    wake,
+    solved_value(Grammar, Feature, Node, Value).
+
+mark_of(Node, Mark) :-
+    arg(1, Node, Identity),
+    get_attr(Identity, hpsgc_claims, Mark).
+
+mark(Node, Mark) :-
+    arg(1, Node, Identity),
+    ( var(Identity) -> put_attr(Identity, hpsgc_claims, Mark) ; true ).
+
+attr_unify_hook(Mark, Other) :-
+    (   get_attr(Other, hpsgc_claims, Known)
+    ->  Known == Mark
+    ;   put_attr(Other, hpsgc_claims, Mark)
+    ).
+
+attribute_goals(_) --> [].
+
+%!  claim_all(+Target, +Sign, +Set) is nondet.
+%
+%   Sign, which has claimed Set, has the whole meaning and nothing else.
+
+claim_all(Target, Sign, Set) :-
+    Target = target(Grammar, Wanted, _, Icons, Top, Index, All),
+    maplist(fill_hook(Grammar, Sign), [ltop-Top, index-Index]),
+    claim(Target, last, Sign, Set, All),
+    semantic_list(Grammar, rels, Sign, Relations),
+    maplist(mark_of, Relations, Bits),
+    msort(Bits, Sorted),
+    maplist(arg(1), Wanted, Sorted),
+    maplist(has_properties(Grammar, Wanted), Relations),
+    semantic_list(Grammar, icons, Sign, Own),
+    maplist(has_icon(Grammar, Own), Icons).
+
+fill_hook(Grammar, Sign, Feature-Value) :-
+    (   Value \== none,
+        semantic_value(Grammar, Feature, Sign, Node)
+    ->  fill(Grammar, Node, Value)
+    ;   true
+    ).
+
+% Some properties cannot be mapped inwards, and show only now.
+has_properties(Grammar, Wanted, Relation) :-
+    mark_of(Relation, Bit),
+    memberchk(wanted(Bit, _, _, Roles), Wanted),
+    \+ ( member(Role-variable(Sort, _, Properties, _), Roles),
+         Properties \== [],
+         solved_value(Grammar, Role, Relation, Node),
+         variable_properties(Grammar, Node, Sort, Own),
+         member(Name-Value, Properties),
+         member(Name-Other, Own),
+         Other \== Value,
+         \+ ( Grammar:type(Value, _, _, _),
+              Grammar:type(Other, _, _, _),
+              meet(Grammar, Value, Other, _) ) ).
+
+has_icon(Grammar, Own, wanted(_, Type, One, Other)) :-
+    member(Link, Own),
+    Grammar:type(Type, _, _, _),
+    add_type(Grammar, Type, Link),
+    maplist(fill_end(Grammar, Link), [icons_left-One, icons_right-Other]).
+
+fill_end(Grammar, Link, Setting-Value) :-
+    Grammar:setting(Setting, Path),
+    solved_path(Grammar, Path, Link, Node),
+    fill(Grammar, Node, Value).
+
+%!  uncovered(+Target, +Set, -Names) is det.
+%
+%   Names are the predicates of the relations that are not in Set.
+
+uncovered(target(_, Relations, _, _, _, _, _), Set, Names) :-
+    findall(Name, ( member(wanted(Bit, Name, _, _), Relations), Set /\ Bit =:= 0 ), Names).
