@@ -27,7 +27,8 @@ A rule threads one of these states:
   - at(Position, Chart, Trees): the next daughter is an edge that starts at Position, or an empty
     category. Trees has the daughters so far, the last first.
   - given(Node, State): the next daughter is Node.
-  - taking(Goal, Taken): the generator supplies it, by call(Goal, Node, Taken, More).
+  - taking(Goal, Taken): the generator supplies it, by call(Goal, Filter, Node, Taken, More).
+    Filter is `none`, or fits(Rule, First) if the node has to pass that rule's filter.
   - asking(Report): there is none. Report is called on what the rule would have liked.
 
 Chart is chart(Grammar, Columns, Samples, Manner, Words), with a list of
@@ -60,7 +61,7 @@ daughter(Node, State0, State) :-
     ->  Node = Given,
         State = Rest
     ;   State0 = taking(Goal, Taken)
-    ->  call(Goal, Node, Taken, More),
+    ->  call(Goal, none, Node, Taken, More),
         State = taking(Goal, More)
     ;   State0 = asking(Report),
         call(Report, Node),
@@ -89,6 +90,9 @@ fitting_daughter(Rule, First, Node, State0, State) :-
             End = Position
         ),
         ( Constraints == [] -> true ; take_over(Constraints) )
+    ;   State0 = taking(Goal, Taken)
+    ->  call(Goal, fits(Rule, First), Node, Taken, More),
+        State = taking(Goal, More)
     ;   daughter(Node, State0, State)
     ).
 

@@ -92,19 +92,20 @@ mother(Newest, Older, Generator, Edge) :-
     Newest = edge(Own, _, _, _, _, _),
     include(is_disjoint(Own), Older, Others),
     ( Own =:= 0 -> Sisters = [Newest|Others] ; Sisters = Others ),
+    set_remembered([]),
     (   First = Newest,
+        use(First, Daughter),
         ( member(Rule-Width, Rules), Width \== 2 ; arg(6, First, Starts), member(Rule-2, Starts) ),
         Pool = pool(Sisters, none)
     ;   member(First, Others),
-        arg(6, First, Starts),
-        member(Rule-Width, Starts),
+        arg(6, First, [Start|Starts]),
+        use(First, Daughter),
+        member(Rule-Width, [Start|Starts]),
         ( Width == 2 -> Pool = pool([], Newest) ; Pool = pool(Others, Newest) )
     ),
-    set_remembered([]),
-    use(First, Daughter),
     arg(1, Target, Grammar),
     arg(1, First, Set0),
-    Take = hpsgc_bag_chart:take,
+    Take = hpsgc_bag_chart:take(Grammar),
     Grammar:rule(Rule, Daughter, Mother, taking(Take, taken(Set0, [First], Pool)),
                  taking(_, taken(Union, Latest, pool(_, none)))),
     reverse(Latest, Daughters),
@@ -122,7 +123,8 @@ is_disjoint(Set, Edge) :-
     Set /\ Other =:= 0.
 
 % A pool has the edges that may be taken, and the newest while it still has to be.
-take(Sign, taken(Set0, Used, pool(Edges0, Due0)), taken(Set, [Edge|Used], pool(Edges, Due))) :-
+take(Grammar, Filter, Sign, taken(Set0, Used, pool(Edges0, Due0)),
+     taken(Set, [Edge|Used], pool(Edges, Due))) :-
     (   Due0 \== none,
         Edge = Due0,
         Due = none,
@@ -131,6 +133,10 @@ take(Sign, taken(Set0, Used, pool(Edges0, Due0)), taken(Set, [Edge|Used], pool(E
         Edges-Due = Edges0-Due0
     ),
     is_disjoint(Set0, Edge),
+    (   Filter = fits(Rule, First)
+    ->  \+ \+ ( arg(2, Edge, Sign), Grammar:fits(Rule, First, Sign) )
+    ;   true
+    ),
     use(Edge, Sign),
     arg(1, Edge, Own),
     Set is Set0 \/ Own.

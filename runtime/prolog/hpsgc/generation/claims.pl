@@ -1,25 +1,29 @@
 :- module(hpsgc_claims,
           [ new_target/3,
             claim/5,
+            claim_referent/3,
             claim_all/3,
             relation_name/3,
-            may_supply/2,
+            may_supply/3,
             uncovered/3
           ]).
 :- use_module(library(apply), [foldl/4, foldl/5, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/2, member/2, select/3]).
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module('../meaning/mrs', [constant_role/3, semantic_list/4, semantic_value/4]).
-:- use_module('../meaning/properties', [inner_values/3, variable_properties/4]).
+:- use_module('../meaning/properties', [inner_values/3, variable_properties/4, variable_sort/3]).
 :- use_module('../nodes/hierarchy', [meet/4, subsumes_type/3]).
+:- use_module('../nodes/identity', [identical/2]).
 :- use_module('../nodes/nodes', [add_type/3, node_type/3]).
+:- use_module('../nodes/outline', [reachable_nodes/3]).
 :- use_module('../nodes/solving', [solved_path/4, solved_value/4]).
 :- use_module('../nodes/store', [wake/0]).
 
 /** <module> Which parts of a meaning a sign supplies
 
-The meaning to generate from is target(Grammar, Relations, Hcons, Icons, Top, Index, All). Each of its
-relations and handle constraints has a bit, and a set of them is an integer. All is the whole set.
+The meaning to generate from is target(Grammar, Relations, Hcons, Icons, Hook, Referents, All). Each of
+its relations and handle constraints has a bit, and a set of them is an integer. All is the whole set.
+Referents are the variables that no relation introduces. They have bits too, but may stay unspoken.
 
 A sign *claims* one by unifying it with one of its own, which is then marked. The node of a variable
 is marked with the variable's name, so that two variables never become one.
@@ -27,7 +31,7 @@ is marked with the variable's name, so that two variables never become one.
 
 %!  new_target(+Grammar, +Mrs, -Target) is det.
 
-new_target(Grammar, Mrs, target(Grammar, Relations, Hcons, Icons, Top, Index, All)) :-
+new_target(Grammar, Mrs, target(Grammar, Relations, Hcons, Icons, Top-Index, Referents, All)) :-
     Mrs = mrs(Given, GivenIndex, GivenRelations, Links, GivenIcons),
     % The top that a grammar invents is in none of its signs.
     (   Grammar:setting(invents_top, true),
@@ -42,7 +46,19 @@ new_target(Grammar, Mrs, target(Grammar, Relations, Hcons, Icons, Top, Index, Al
     foldl(wanted_link(Context), Own, Hcons, Bit, Next),
     ( GivenIcons == none -> Icons = [] ; foldl(wanted_link(Context), GivenIcons, Icons, 1, _) ),
     maplist(wanted_value(Context), [Label, GivenIndex], [Top, Index]),
-    All is Next - 1.
+    All is Next - 1,
+    findall(Value, referent(Relations, Index, Value), Found),
+    sort(Found, Values),
+    foldl(wanted_referent, Values, Referents, Next, _).
+
+referent(Relations, Index, Value) :-
+    ( Value = Index ; member(wanted(_, _, _, Roles), Relations), member(_-Value, Roles) ),
+    Value = variable(Sort, _, _, _),
+    \+ memberchk(Sort, [e, h]),
+    \+ ( member(wanted(_, _, _, Others), Relations), memberchk(arg0-Value, Others) ).
+
+wanted_referent(Value, wanted(Bit, Value), Bit, Next) :-
+    Next is Bit << 1.
 
 wanted_relation(Context, relation(text(Text), _, Roles0), wanted(Bit, Name, Types, Roles), Bit,
                 Next) :-
@@ -95,11 +111,15 @@ predicate_node(Grammar, Relation, Node) :-
     ;   Node = Relation
     ).
 
-%!  may_supply(+Target, +Name) is semidet.
+%!  may_supply(+Target, +Exact, +Name) is semidet.
+%
+%   Exact has the predicates that some entry has just so. A more general one may yet be narrowed by
+%   a constraint, but is only tried for the others.
 
-may_supply(target(Grammar, Relations, _, _, _, _, _), Name) :-
+may_supply(target(Grammar, Relations, _, _, _, _, _), Exact, Name) :-
     member(Wanted, Relations),
     has_name(Name, Grammar, Wanted),
+    \+ ( Name = type(Own), arg(3, Wanted, [Type]), Own \== Type, memberchk(type(Type), Exact) ),
     !.
 
 has_name(unknown, _, _).
@@ -118,6 +138,32 @@ claim(Target, Stage, Sign, Set0, Set) :-
     foldl(claim_relation(Target, Stage), Relations, Set0, Set1),
     semantic_list(Grammar, hcons, Sign, Links),
     foldl(claim_link(Target, Stage), Links, Set1, Set).
+
+%!  claim_referent(+Target, +Word, -Set) is nondet.
+%
+%   A Word without relations that brings an individual of its own, as a pronoun may, has to stand
+%   for one of the referents. Any other claims nothing.
+
+claim_referent(target(Grammar, _, _, _, _, Referents, _), Word, Set) :-
+    (   semantic_list(Grammar, rels, Word, []),
+        semantic_value(Grammar, index, Word, Index),
+        variable_sort(Grammar, Index, x),
+        \+ is_selected(Grammar, Word, Index)
+    ->  member(wanted(Set, Value), Referents),
+        fill(Grammar, Index, Value)
+    ;   Set = 0
+    ).
+
+% Whether a list of the word, such as its complements or its gaps, has a part with that index.
+is_selected(Grammar, Word, Index) :-
+    reachable_nodes(Grammar, [Word], Nodes),
+    member(Cell, Nodes),
+    member(Feature, [hd, first, mod, spec]),
+    solved_value(Grammar, Feature, Cell, Member),
+    reachable_nodes(Grammar, [Member], Parts),
+    member(Part, Parts),
+    identical(Part, Index),
+    !.
 
 claim_relation(target(Grammar, Relations, _, _, _, _, _), Stage, Relation, Set0, Set) :-
     (   mark_of(Relation, _)
@@ -211,9 +257,10 @@ attribute_goals(_) --> [].
 %   Sign, which has claimed Set, has the whole meaning and nothing else.
 
 claim_all(Target, Sign, Set) :-
-    Target = target(Grammar, Wanted, _, Icons, Top, Index, All),
+    Target = target(Grammar, Wanted, _, Icons, Top-Index, _, All),
     maplist(fill_hook(Grammar, Sign), [ltop-Top, index-Index]),
-    claim(Target, last, Sign, Set, All),
+    claim(Target, last, Sign, Set, Whole),
+    Whole /\ All =:= All,
     semantic_list(Grammar, rels, Sign, Relations),
     maplist(mark_of, Relations, Bits),
     msort(Bits, Sorted),

@@ -64,13 +64,13 @@ connect(Context, Length, Head, Own, Sign, Parts) :-
     connect(Context, Longer, Mother, Phrase, Sign, Parts).
 
 local_tree(Grammar, Rule, Head, Mother, Daughters) :-
-    note(Head, First, [], Taken),
+    note(Head, none, First, [], Taken),
     Grammar:rule(Rule, First, Mother, taking(hpsgc_head_driven:note(Head), Taken),
                  taking(_, Latest)),
     wake,
     reverse(Latest, Daughters).
 
-note(Head, Daughter, Earlier, [sign(Daughter)|Earlier]) :-
+note(Head, _, Daughter, Earlier, [sign(Daughter)|Earlier]) :-
     (   Head = Place-Sign,
         length([_|Earlier], Place)
     ->  Daughter = Sign

@@ -8,7 +8,7 @@
 :- use_module('../nodes/store', [begin_derivation/0, take_over/1]).
 :- use_module('../system/limits', [limit/3]).
 :- use_module('../text/affixes', [with_affix/4]).
-:- use_module(claims, [claim/5, may_supply/2, relation_name/3]).
+:- use_module(claims, [claim/5, claim_referent/3, may_supply/3, relation_name/3]).
 
 /** <module> The words that a meaning may need
 
@@ -23,9 +23,14 @@ each entry are noted when a grammar first generates.
 supplier(Target, Options, [Word], Sign, Set) :-
     arg(1, Target, Grammar),
     with_mutex(hpsgc_vocabulary, note_entries(Grammar)),
-    distinct(Key, ( Grammar:known_relations(Key, Names), maplist(may_supply(Target), Names) )),
+    findall(Key-Names,
+            ( Grammar:known_relations(Key, Names), maplist(may_supply(Target, []), Names) ),
+            Candidates),
+    findall(Name, ( member(_-Names, Candidates), member(Name, Names) ), Exact),
+    distinct(Key, ( member(Key-Names, Candidates), maplist(may_supply(Target, Exact), Names) )),
     entry(Grammar, Key, Stem, Entry),
-    claim(Target, early, Entry, 0, Own),
+    claim_referent(Target, Entry, Referent),
+    claim(Target, early, Entry, Referent, Own),
     (   Grammar:setting(most_affixes, Affixes)
     ->  inflected(Target, Options, Affixes-0, word(Stem, Entry, Own), word(Word, Sign, Set))
     ;   word(Word, Sign, Set) = word(Stem, Entry, Own)
