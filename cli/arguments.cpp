@@ -246,6 +246,7 @@ void declare_commands(CLI::App& app, Invocation& invocation) {
     Flags(app, invocation, "test", "Run the grammar's t/5 items, or a count file")
         .input("items", "A count file: on each line a number, a tab and an input")
         .toggle("--queries", "The count file holds descriptions, not sentences")
+        .toggle("--round-trip", "Each good item must be generated from its own meaning")
         .toggle("--fail-on-unknown", "An item with an unknown word fails, even if it expects 0")
         .words("--save", "FILE", "Save the readings of this run")
         .words("--compare", "FILE", "Tell which readings differ from a saved run")

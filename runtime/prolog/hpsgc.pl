@@ -2,6 +2,8 @@
           [ parse/2,                    % +Sentence, -Reading
             parse/3,                    % +Grammar, +Sentence, -Reading
             parse/4,                    % +Grammar, +Sentence, -Reading, +Options
+            generate/3,                 % +Grammar, +Meaning, -Words
+            generate/4,                 % +Grammar, +Meaning, -Words, +Options
             query/2,                    % +Description, -Answer
             query/3,                    % +Grammar, +Description, -Answer
             query/4                     % +Grammar, +Description, -Answer, +Options
@@ -14,6 +16,7 @@
             ]).
 :- use_module(library(error), [existence_error/2, must_be/2]).
 :- use_module(hpsgc/answers/analyses, [solution/4]).
+:- use_module(hpsgc/generation/generate, [generated/4]).
 :- use_module(hpsgc/library/answers, [each_in_time/2, sentence_reading/4, the_grammar/1]).
 :- use_module(hpsgc/library/structures, [answer_structure/2]).
 :- use_module(hpsgc/messages/messages, []).
@@ -80,6 +83,28 @@ query(Grammar, Given, Structure, Options) :-
     description(Grammar, Given, Description),
     each_in_time(Options, solution(Grammar, Description, Options, Answer)),
     answer_structure(Answer, Structure).
+
+%!  generate(+Grammar, +Meaning, -Words) is nondet.
+%!  generate(+Grammar, +Meaning, -Words, +Options) is nondet.
+%
+%   Words are those of a sentence with that Meaning, which is a string with a SimpleMRS, or a
+%   description as for query/4. The options are root(Description), timeout(Seconds) for each
+%   sentence, max_edges(N) and max_chain(N).
+
+generate(Grammar, Meaning, Words) :-
+    generate(Grammar, Meaning, Words, []).
+
+generate(Grammar, Given, Words, Options0) :-
+    must_be_grammar(Grammar),
+    must_be(list, Options0),
+    (   memberchk(root(Root), Options0)
+    ->  description(Grammar, Root, Start),
+        Options = [start(Start)|Options0]
+    ;   Options = Options0
+    ),
+    ( string(Given) -> Meaning = text(Given) ; copy_term_nat(description(Given), Meaning) ),
+    each_in_time(Options, generated(Grammar, Meaning, Options, Found)),
+    Words = Found.
 
 description(Grammar, Given, Description) :-
     (   string(Given)

@@ -17,6 +17,7 @@
 :- use_module(items, [item_key/2, test_items/4, verbatim_item/2]).
 :- use_module(messages, []).
 :- use_module(reports, [report_item/2, report_run/3]).
+:- use_module(round_trips, [round_trip/4]).
 :- use_module(saved, [must_be_savable/1, read_run/3, write_run/3]).
 :- use_module(verdicts, [is_expected/2, is_fine/1]).
 
@@ -108,6 +109,14 @@ run_item(Grammar, Options, Item, Done) :-
         Second = done(item(_, _, _, _, Expected), Count, _, complete([]), _),
         is_expected(Expected, Count)
     ->  Done = Second
+    ;   option(round_trip(true), Options),
+        First = done(Item, Count, Readings, complete([]), Seconds),
+        Item = item(_, _, _, Input, Expected),
+        Input \= query(_),
+        Count > 0,
+        is_expected(Expected, Count)
+    ->  round_trip(Grammar, Input, Options, Outcome),
+        Done = done(Item, Count, Readings, Outcome, Seconds)
     ;   with_doubt(Grammar, First, Done)
     ).
 

@@ -3,6 +3,7 @@
             reload/0,
             rec/1,
             rec/2,
+            gen/1,
             why/1,
             test/0,
             test/1,
@@ -18,16 +19,18 @@
             help/0
           ]).
 :- use_module(library(apply), [foldl/4, include/3, maplist/3]).
-:- use_module(library(error), [must_be/2]).
+:- use_module(library(error), [is_of_type/2, must_be/2]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module('../commands/why', [print_why/3]).
 :- use_module('../constraints/descriptions', [impose/3, prepare_description/3]).
 :- use_module('../constraints/goals', [prepare_goal/3]).
 :- use_module('../explain/facts', [grammar_type_named/3]).
 :- use_module('../explain/text', [print_type/2, print_type_clauses/2]).
+:- use_module('../generation/generate', [generated/4]).
 :- use_module('../library/entries', [print_nodes/3, warn_of_unknown_words/2, word_entry/5]).
 :- use_module('../library/loading', [load_grammar/2]).
 :- use_module('../nodes/store', [set_remembered/1]).
+:- use_module('../system/limits', [within_limits/2]).
 :- use_module('../testing/tests', [print_tests/3]).
 :- use_module(names, [grammar_name/3, must_have_name/3]).
 :- use_module(paging, [current/2, page_in_time/3, print_parts/3]).
@@ -54,6 +57,7 @@ usage('rec(Words, Description).', 'Parse them as that').
 usage('rec_list(Sentences, Desc).', 'Parse each of them').
 usage('rec_best(Sentences, Desc).', 'Parse them until one has a reading').
 usage('edge(From, To).  edge(N).', 'Show edges of the last sentence').
+usage('gen Description.  gen "MRS".', 'Print the sentences with that meaning').
 usage('why "A sentence".', 'Say why it has no reading, or where its readings differ').
 usage('why query(Description).', 'Say why a description has no answer').
 usage('test.  test Id.', 'Run all t/5 items, or one').
@@ -104,6 +108,25 @@ rec(Sentence, Description) :-
 parse_and_print(Sentence, Options) :-
     readings(Sentence, Options, Readings),
     print_readings(Readings).
+
+%!  gen(+Meaning) is semidet.
+%
+%   Meaning is a description, or a text with an MRS.
+
+gen(Given) :-
+    current(Grammar, Options),
+    (   ( string(Given) ; is_of_type(codes, Given) )
+    ->  text_to_string(Given, Text),
+        Meaning = text(Text)
+    ;   copy_term_nat(description(Given), Meaning)
+    ),
+    within_limits(Options,
+                  findall(Words,
+                          generated(Grammar, Meaning, [on_warning(print_message(warning))|Options],
+                                    Words),
+                          Sentences)),
+    Sentences \== [],
+    forall(( member(Each, Sentences), atomic_list_concat(Each, ' ', Line) ), writeln(Line)).
 
 %!  why(+Input) is det.
 %

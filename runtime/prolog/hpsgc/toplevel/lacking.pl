@@ -6,14 +6,17 @@
 Each is exported. One that asks for what holds anyway succeeds, and the others say what to do.
 */
 
-needless([ adderrs/0, lex_compile/0, lex_consult/0, noadderrs/0, noemacs/0, nointerp/0, parse/0 ]).
+needless([ adderrs/0, generate/0, lex_compile/0, lex_consult/0, noadderrs/0, noemacs/0, nointerp/0,
+           parse/0, parse_and_gen/0 ]).
 
-lacking([chain_length/1, dgen/1, gen/1, gen/3, gen/4, generate/0, parse_and_gen/0],
-        'generation is missing').
+lacking([gen/3, gen/4],
+        'generate(Grammar, Meaning, Words) gives a sentence as a term').
+lacking([chain_length/1],
+        'a chain is bounded by the limit --max-chain').
 lacking([rec/4, rec/5],
         'parse(Sentence, Reading) gives a reading as a term').
-lacking([dclear_bps/0, dcompile_gram/0, dcompile_gram/1, dleash/1, dquery/1, drec/1, dskip/1,
-         emacs/0, interp/0],
+lacking([dclear_bps/0, dcompile_gram/0, dcompile_gram/1, dgen/1, dleash/1, dquery/1, drec/1,
+         dskip/1, emacs/0, interp/0],
         'there is no debugger or mini-interpreter; use why and edge').
 lacking([lex_rule_depth/1, nosubtest/0, subtest/0],
         'write it as a directive in the grammar, and reload').

@@ -45,7 +45,7 @@ furnish_user :-
            user:import(Module:Predicate)),
     user:import(hpsgc_session:interruptibly/1),
     op(1150, fx, user:[mgsat, query]),
-    op(800, fx, user:[lex, lex_rule, macro, rec, rule, show_cons, show_type, test, why]),
+    op(800, fx, user:[gen, lex, lex_rule, macro, rec, rule, show_cons, show_type, test, why]),
     asserta((user:expand_query(Query, Wrapped, Names0, Names) :-
                  hpsgc_toplevel:wrap_query(Query, Wrapped, Names0, Names))),
     asserta((user:message_hook(Message, Kind, _) :- hpsgc_toplevel:own_message(Message, Kind))).
