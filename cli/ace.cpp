@@ -114,7 +114,9 @@ Words command_for(const AceCall& call) {
 
 int main(int argc, char** argv) {
     const Words words(argv + 1, argv + argc);
-    const auto has = [&](const char* flag) { return std::ranges::find(words, flag) != words.end(); };
+    const auto has = [&](const char* flag) {
+        return std::ranges::find(words, flag) != words.end();
+    };
     if (has("-V")) {
         fmt::print("hpsgc {}, with the protocol of ACE version 0.9.34\n", HPSGC_VERSION);
         return 0;

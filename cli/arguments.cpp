@@ -236,7 +236,9 @@ void declare_commands(CLI::App& app, Invocation& invocation) {
         .batch({"text", "json", "html", "latex", "mrs", "ace", "tsdb"})
         .building();
     Flags(app, invocation, "test", "Run the grammar's t/5 items, or a count file")
-        .input("items", "A count file: on each line a number, a tab and an input. Or an [incr tsdb()] profile")
+        .input(
+            "items",
+            "A count file: on each line a number, a tab and an input. Or an [incr tsdb()] profile")
         .toggle("--queries", "The count file holds descriptions, not sentences")
         .toggle("--fail-on-unknown", "An item with an unknown word fails, even if it expects 0")
         .words("--save", "FILE", "Save the readings of this run")

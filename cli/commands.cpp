@@ -52,7 +52,8 @@ Term test_items(const Invocation& invocation) {
     Term items = list({});
     const Limits& limits = invocation.build.compile.limits;
     std::vector<CountItem> rows;
-    if (std::error_code ignored; std::filesystem::exists(*invocation.input + "/relations", ignored)) {
+    if (std::error_code ignored;
+        std::filesystem::exists(*invocation.input + "/relations", ignored)) {
         rows = tdl::read_profile(*invocation.input, limits, sources, diagnostics);
     } else if (const auto file = read_source(*invocation.input, {}, limits, sources, diagnostics)) {
         rows = read_count_file(sources, *file, diagnostics);
@@ -67,7 +68,8 @@ Term test_items(const Invocation& invocation) {
     if (diagnostics.failed()) {
         throw BuildFailure(diagnostics.count(Severity::limit) > 0);
     }
-    const std::string name = rows.empty() ? *invocation.input : sources[rows.front().span.file].path.string();
+    const std::string name =
+        rows.empty() ? *invocation.input : sources[rows.front().span.file].path.string();
     return request("file", atom(name), std::move(items));
 }
 

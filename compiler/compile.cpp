@@ -20,7 +20,8 @@ std::optional<Program> compile_tdl(const std::filesystem::path& configuration,
     if (!grammar || diagnostics.failed()) {
         return std::nullopt;
     }
-    const TypeTheory theory{TypeClasses(grammar->signature.size(), TypeClass::simple), {}, true, {}};
+    const TypeTheory theory{
+        TypeClasses(grammar->signature.size(), TypeClass::simple), {}, true, {}};
     const Control control{CallGraph(*grammar)};
     return translate(*grammar, theory, control, sources, options.program, diagnostics);
 }
@@ -54,7 +55,8 @@ std::optional<Program> run_passes(const std::filesystem::path& entry, const Comp
 std::optional<Program> compile(const std::filesystem::path& entry, const CompileOptions& options,
                                PrologHost& host, Sources& sources, Diagnostics& diagnostics) {
     try {
-        return entry.extension() == ".tdl" ? compile_tdl(entry, options, sources, diagnostics) : run_passes(entry, options, host, sources, diagnostics);
+        return entry.extension() == ".tdl" ? compile_tdl(entry, options, sources, diagnostics)
+                                           : run_passes(entry, options, host, sources, diagnostics);
     } catch (const GrammarError& error) {
         diagnostics.report(error.diagnostic());
         return std::nullopt;

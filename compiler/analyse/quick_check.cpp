@@ -33,7 +33,8 @@ public:
 
     void add(const Description& node, std::size_t sign) {
         const bool is_mention = node.kind == Description::Kind::tag;
-        for (const Description& part : (is_mention ? *tagged_.at(node.term->variable) : node).parts) {
+        for (const Description& part :
+             (is_mention ? *tagged_.at(node.term->variable) : node).parts) {
             if (part.kind == Description::Kind::type) {
                 survey_[path_][part.type].push_back(sign);
             } else if (part.kind == Description::Kind::value && path_.size() < longest_quick_path &&

@@ -193,7 +193,8 @@ struct Grammar {
 
     /// If not, a sentence is a query.
     [[nodiscard]] bool has_chart() const {
-        return settings.is_open_world || !rules.empty() || (!lexicon.empty() && lexical_types.empty());
+        return settings.is_open_world || !rules.empty() ||
+               (!lexicon.empty() && lexical_types.empty());
     }
 
     Signature signature;

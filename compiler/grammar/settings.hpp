@@ -19,8 +19,8 @@ struct Settings {
     std::optional<std::size_t> edge_limit;
     /// `op/3` terms, since queries are read with the grammar's operators too.
     std::vector<Term> operators;
-    /// A node keeps a general type until something narrows it, and constraints are plain structures.
-    /// Each rule has them expanded into it, and the lexicon has stems.
+    /// A node keeps a general type until something narrows it, and constraints are plain
+    /// structures. Each rule has them expanded into it, and the lexicon has stems.
     bool is_open_world = false;
     /// Those that only the runtime looks at.
     std::vector<std::pair<std::string, Term>> others;

@@ -30,9 +30,9 @@ void warn_if_ignored(const Token& token, const std::string& key, const Config& c
     const std::string value = config.name(key, "no");
     if (std::ranges::find(known, key) == known.end() && !key.starts_with("generation-") &&
         value != "no" && value != "false" && value != "disabled") {
-        diagnostics.warning(token.span,
-                            fmt::format("the setting '{}' is not supported, and has no effect{}",
-                                        key, suggestion(key, known)));
+        diagnostics.warning(
+            token.span, fmt::format("the setting '{}' is not supported, and has no effect{}", key,
+                                    suggestion(key, known)));
     }
 }
 
@@ -72,17 +72,22 @@ Config read_config(FileId file, const Sources& sources, Diagnostics& diagnostics
     using Kind = Token::Kind;
     const std::vector<Token> tokens = config_tokens(file, sources[file].text);
     const auto is_key = [](auto token) { return token->kind == Kind::name && token[1].is(":="); };
+    if (std::ranges::none_of(tokens,
+                             [](const Token& each) { return each.text == "grammar-top"; })) {
+        throw GrammarError({file},
+                           "'grammar-top' is not set; a TDL grammar is named by its configuration "
+                           "for ACE, such as ace/config.tdl");
+    }
     Config config{file, {}};
     std::vector<const Token*> keys;
     for (auto token = tokens.begin(); token->kind != Kind::end;) {
         if (!is_key(token)) {
-            throw GrammarError(token->span,
-                               "expected a setting, 'key := value.'; a TDL grammar is named by its "
-                               "configuration for ACE, such as ace/config.tdl");
+            throw GrammarError(token->span, "expected a setting, 'key := value.'");
         }
         const Token& key = *token;
         std::vector<Config::Word>& words = config.values[lowered(key.text)] = {};
-        for (token += 2; token->kind == Kind::string || (token->kind == Kind::name && !is_key(token));
+        for (token += 2;
+             token->kind == Kind::string || (token->kind == Kind::name && !is_key(token));
              ++token) {
             const std::string_view text = token->text;
             words.push_back({token->kind == Kind::name ? std::string(text)
@@ -100,9 +105,7 @@ Config read_config(FileId file, const Sources& sources, Diagnostics& diagnostics
         keys.push_back(&key);
     }
     if (config["grammar-top"].empty()) {
-        throw GrammarError({file},
-                           "'grammar-top' is not set; a TDL grammar is named by its configuration "
-                           "for ACE, such as ace/config.tdl");
+        throw GrammarError({file}, "'grammar-top' must name a file");
     }
     for (const Token* key : keys) {
         warn_if_ignored(*key, lowered(key->text), config, diagnostics);

@@ -80,7 +80,8 @@ private:
     Description tag(const Value& value) {
         Tag& found = tags_[value.name];
         if (found.uses++ == 0) {
-            found.variable = variables_.fresh(value.name.starts_with("last ") ? "last" : value.name);
+            found.variable =
+                variables_.fresh(value.name.starts_with("last ") ? "last" : value.name);
             found.variable.span = value.span;
         }
         Description description = tagged(found.variable);
@@ -100,7 +101,8 @@ bool holds_of_all(TypeId type, const Description& description, const Signature& 
             return holds_of_all(type, part, signature);
         });
     }
-    return description.kind == Description::Kind::type && signature.subsumes(description.type, type);
+    return description.kind == Description::Kind::type &&
+           signature.subsumes(description.type, type);
 }
 
 }  // namespace

@@ -31,9 +31,8 @@ private:
     void add(const Include& include) {
         Config::Word name{include.name, include.span};
         std::error_code ignored;
-        if (!name.text.ends_with(".tdl") &&
-            (fs::exists(files_.path_of(name) += ".tdl", ignored) ||
-             !fs::is_regular_file(files_.path_of(name), ignored))) {
+        if (!name.text.ends_with(".tdl") && (fs::exists(files_.path_of(name) += ".tdl", ignored) ||
+                                             !fs::is_regular_file(files_.path_of(name), ignored))) {
             name.text += ".tdl";
         }
         const fs::path path = fs::weakly_canonical(files_.path_of(name), ignored);
@@ -50,8 +49,8 @@ private:
         }
         if (const auto file = files_.read(name)) {
             open_.push_back(path);
-            for (Statement& statement :
-                 read_statements(*file, files_.sources, lists_, files_.limits, files_.diagnostics)) {
+            for (Statement& statement : read_statements(*file, files_.sources, lists_,
+                                                        files_.limits, files_.diagnostics)) {
                 std::visit([&](auto& each) { add(std::move(each)); }, statement);
             }
             open_.pop_back();

@@ -58,17 +58,18 @@ const auto docstring = R"(""")" >> *(escape | (any - R"(""")")) >> R"(""")";
 const auto string = !lit(R"(""")") >> '"' >> *(escape | (any - '"')) >> '"';
 const auto unclosed = (lit('"') | "#|") >> *any;
 const auto pattern = '^' >> *(escape | (any - '$' - '\n')) >> '$';
-const auto punctuation = lit(":=") | ":+" | ":<" | "<!" | "!>" | "..." | '&' | '[' | ']' | '<' |
-                         '>' | ',' | '.' | '/';
+const auto punctuation =
+    lit(":=") | ":+" | ":<" | "<!" | "!>" | "..." | '&' | '[' | ']' | '<' | '>' | ',' | '.' | '/';
 
 const auto letters = +(escape | (any - blank - ')'));
 const auto affix_start = '%' >> (lit("prefix") | "suffix");
 const auto affix_pair = *blank >> '(' >> *blank >> letters >> +blank >> letters >> *blank >> ')';
-const auto set_start =
-    '%' >> *blank >> '(' >> *blank >>
-    (("letter-set" >> *blank >> '(' >> &lit('!')) | ("wild-card" >> *blank >> '(' >> &lit('?')));
+const auto set_start = '%' >> *blank >> '(' >> *blank >>
+                       (("letter-set" >> *blank >> '(' >> &lit('!')) |
+                        ("wild-card" >> *blank >> '(' >> &lit('?')));
 const auto set_name = any >> any;
-const auto letter_set = set_start >> set_name >> +blank >> letters >> *blank >> ')' >> *blank >> ')';
+const auto letter_set =
+    set_start >> set_name >> +blank >> letters >> *blank >> ')' >> *blank >> ')';
 
 const auto full_stop = '.' >> &(blank | ';' | x3::eoi);
 const auto setting = +(any - blank - ';' - '"' - ":=" - full_stop);

@@ -123,8 +123,8 @@ private:
             return letter_set_of(take());
         }
         Statement found = peek().kind == Kind::keyword ? directive() : definition();
-        expect(".", std::holds_alternative<Definition>(found) ? "'&' or a full stop"
-                                                              : "a full stop");
+        expect(".",
+               std::holds_alternative<Definition>(found) ? "'&' or a full stop" : "a full stop");
         return found;
     }
 

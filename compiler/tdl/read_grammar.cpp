@@ -19,8 +19,8 @@ namespace hpsgc::tdl {
 namespace {
 
 /// Gives all that is said of each type, with what only repeats the signature.
-IdVector<TypeId, Description> add_constraints(const std::vector<Definition>& types, Grammar& grammar,
-                                              Diagnostics& diagnostics) {
+IdVector<TypeId, Description> add_constraints(const std::vector<Definition>& types,
+                                              Grammar& grammar, Diagnostics& diagnostics) {
     const Signature& signature = grammar.signature;
     IdVector<TypeId, Description> own(signature.size());
     for (const Definition& each : types) {
@@ -52,8 +52,8 @@ void add_roots(const Config& config, Grammar& grammar, Diagnostics& diagnostics)
         }
     }
     if (roots.empty()) {
-        diagnostics.warning({config.file},
-                            "'parsing-roots' is not set, so every edge over all words is a reading");
+        diagnostics.warning(
+            {config.file}, "'parsing-roots' is not set, so every edge over all words is a reading");
     } else {
         grammar.prolog.push_back(compound("root_symbol", {chain(";", std::move(roots))}));
     }
@@ -106,8 +106,9 @@ void add_settings(const Config& config, Grammar& grammar, Diagnostics& diagnosti
 
 }  // namespace
 
-std::optional<Grammar> read_grammar(const std::filesystem::path& configuration, const Limits& limits,
-                                    Sources& sources, Diagnostics& diagnostics) {
+std::optional<Grammar> read_grammar(const std::filesystem::path& configuration,
+                                    const Limits& limits, Sources& sources,
+                                    Diagnostics& diagnostics) {
     const auto file = read_source(configuration, {}, limits, sources, diagnostics);
     if (!file) {
         return std::nullopt;

@@ -69,7 +69,8 @@ private:
             const std::size_t start = std::min(rest.find_first_not_of('\t', tab), rest.size());
             steps.push_back({Step::Kind::rewrite, rest.substr(0, tab), span, rest.substr(start)});
         } else if (mark == '!') {
-            files_.diagnostics.error(span, "expected a tab between the pattern and its replacement");
+            files_.diagnostics.error(span,
+                                     "expected a tab between the pattern and its replacement");
         } else if (mark == ':') {
             if (open_groups_.front() == 0) {
                 tokenizer_.separator = {Step::Kind::rewrite, rest, span};
@@ -88,8 +89,9 @@ private:
         } else if (mark == '=') {
             files_.diagnostics.warning(span, "masks are not supported, so this has no effect");
         } else if (mark != ';' && mark != '@') {
-            files_.diagnostics.error(span, mark == '#' ? "there is no group to close"
-                                                       : "a line of REPP begins with one of !:#><@;");
+            files_.diagnostics.error(span, mark == '#'
+                                               ? "there is no group to close"
+                                               : "a line of REPP begins with one of !:#><@;");
         }
     }
 

@@ -23,8 +23,7 @@ void add_irregular_forms(const Config& config, const Files& files, std::vector<W
 [[nodiscard]] Tokenizer read_tokenizer(const Config& config, const Files& files);
 
 /// From the file that `variable-property-mapping` names, if there is one.
-[[nodiscard]] std::optional<std::vector<PropertyMap>> read_property_maps(const Config& config,
-                                                                         const Files& files,
-                                                                         const Signature& signature);
+[[nodiscard]] std::optional<std::vector<PropertyMap>> read_property_maps(
+    const Config& config, const Files& files, const Signature& signature);
 
 }  // namespace hpsgc::tdl

@@ -67,9 +67,10 @@ TypeGraph declared_types(const std::vector<Definition>& definitions, Diagnostics
     }
     for (const TypeId type : has_parent.ids()) {
         if (!has_parent[type] && type != TypeId::bot) {
-            diagnostics.warning(graph.types[type].span,
-                                fmt::format("type '{}' has no supertype, so it is put under '*top*'",
-                                            graph.types[type].name));
+            diagnostics.warning(
+                graph.types[type].span,
+                fmt::format("type '{}' has no supertype, so it is put under '*top*'",
+                            graph.types[type].name));
             graph.children[TypeId::bot].push_back(type);
         }
     }

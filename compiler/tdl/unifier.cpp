@@ -159,8 +159,8 @@ std::string Unifier::place_of(DagId one, DagId other) {
             if (const DagId value = find(arc.value); !is_seen[value]) {
                 is_seen[value] = true;
                 const Feature& feature = signature_[arc.feature];
-                queue.emplace_back(value,
-                                   feature.internal ? path : path + "." + in_capitals(feature.name));
+                queue.emplace_back(
+                    value, feature.internal ? path : path + "." + in_capitals(feature.name));
             }
         }
     }
@@ -215,7 +215,9 @@ void Unifier::count_uses(DagId node, Extraction& state, std::size_t depth) {
 std::optional<DagId> Unifier::write(DagId node, std::optional<TypeId> implied, Extraction& state) {
     std::optional<DagId>& place = state.places[node];
     const DagNode& old = nodes_[node];
-    const auto begin = [&] { place = place ? *place : state.dag.add({old.type, old.cause, old.text}); };
+    const auto begin = [&] {
+        place = place ? *place : state.dag.add({old.type, old.cause, old.text});
+    };
     if (place) {
         return place;
     }

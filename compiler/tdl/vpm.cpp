@@ -39,7 +39,8 @@ void add_mapping(PropertyMap::Line line, Span span, const Signature& signature, 
     }
     for (std::string& value : line.values) {
         value = signature_name(value);
-        if (value != "*" && value != "!" && !value.starts_with('[') && !signature.find_type(value)) {
+        if (value != "*" && value != "!" && !value.starts_with('[') &&
+            !signature.find_type(value)) {
             diagnostics.note(span, fmt::format("there is no type '{}', so this never fits", value));
             return;
         }

@@ -43,14 +43,13 @@ bool warn_of_clash(const ClauseBuilder& builder, const Origin& origin, Target& t
 
 void write_constraint(std::size_t place, Target& target) {
     const Constraint& constraint = target.encoding.grammar.constraints[place];
-        ClauseBuilder builder(target, constraint.origin,
-                              occurrences_in(constraint.description, constraint.goal));
-        builder.scope().record(constraint.node, {constraint.type, true});
-        builder.impose(constraint.node, constraint.description);
-        builder.add(constraint.goal);
-        target.program.add(
-            builder.clause(compound("constraint", {number(place + 1), constraint.node})),
-            constraint.origin);
+    ClauseBuilder builder(target, constraint.origin,
+                          occurrences_in(constraint.description, constraint.goal));
+    builder.scope().record(constraint.node, {constraint.type, true});
+    builder.impose(constraint.node, constraint.description);
+    builder.add(constraint.goal);
+    target.program.add(builder.clause(compound("constraint", {number(place + 1), constraint.node})),
+                       constraint.origin);
 }
 
 void write_constraints(Target& target) {

@@ -48,8 +48,9 @@ void write_solved_constraints(Target& target) {
     VariableSupply variables;
     const Term type = variables.fresh("Type");
     const Term node = variables.fresh("Node");
-    target.program.add(clause_of(compound("obey", {type, node}),
-                                 {compound("solve_type", {type}), compound("solution", {type, node}), atom("wake")}));
+    target.program.add(clause_of(
+        compound("obey", {type, node}),
+        {compound("solve_type", {type}), compound("solution", {type, node}), atom("wake")}));
     IdVector<TypeId, std::vector<Term>> own(encoding.signature.size());
     for (std::size_t place = 0; place < constraints.size(); ++place) {
         own[constraints[place].type].push_back(number(place + 1));

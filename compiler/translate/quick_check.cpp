@@ -39,8 +39,9 @@ public:
             longer.emplace_back(path, ++count_).first.push_back(feature);
             const Term value = variables.fresh(signature_[feature].name);
             const Term earlier = std::exchange(state, variables.fresh("Barred"));
-            Term then = compound("->", {has_value(node, feature, value, variables),
-                                        compound("barred", {number(count_), value, earlier, state})});
+            Term then =
+                compound("->", {has_value(node, feature, value, variables),
+                                compound("barred", {number(count_), value, earlier, state})});
             goals.push_back(compound(";", {std::move(then), compound("=", {state, earlier})}));
         }
         Term head = compound("barred", {number(own_number), node, before, state});
@@ -54,9 +55,10 @@ public:
 private:
     Term has_value(const Term& node, FeatureId feature, const Term& value,
                    VariableSupply& variables) const {
-        const Layout::Filling filling{
-            variables,
-            [&](FeatureId other) { return other == feature ? std::optional(value) : std::nullopt; }};
+        const Layout::Filling filling{variables, [&](FeatureId other) {
+                                          return other == feature ? std::optional(value)
+                                                                  : std::nullopt;
+                                      }};
         std::vector<Term> tests;
         add_matches(node, target_.encoding.layout.term(signature_[feature].introducer, filling),
                     variables, tests);
@@ -91,8 +93,8 @@ void write_quick_check(Target& target) {
                 compound("-", {atom(grammar.signature[type].name), std::move(numbers)}));
         }
         target.program.add(compound(
-            "quick_path",
-            {number(place + 1), names_of(checks[place].path, grammar.signature), std::move(demands)}));
+            "quick_path", {number(place + 1), names_of(checks[place].path, grammar.signature),
+                           std::move(demands)}));
     }
     Term unary = list({});
     for (std::size_t place = 0; place < grammar.rules.size(); ++place) {

@@ -92,9 +92,10 @@ StemShape shape_of(const Stem& stem, VariableSupply& variables) {
     std::map<VariableId, std::size_t> tags;
     for_each_part(shape.description, [&](Description& part) {
         const bool is_tag = part.kind == Description::Kind::tag;
-        shape.key += fmt::format(
-            "{} {} {} {} {},", index(part.kind), index(part.type), index(part.feature),
-            part.parts.size(), is_tag ? tags.emplace(part.term->variable, tags.size()).first->second : 0);
+        shape.key +=
+            fmt::format("{} {} {} {} {},", index(part.kind), index(part.type), index(part.feature),
+                        part.parts.size(),
+                        is_tag ? tags.emplace(part.term->variable, tags.size()).first->second : 0);
         if (part.kind == Description::Kind::atom) {
             shape.atoms.push_back(*part.term);
             part = as_atom(shape.variables.emplace_back(variables.fresh("String")));
@@ -125,13 +126,18 @@ void write_stems(Target& target) {
         StemShape shape = shape_of(stem, variables);
         const auto [known, is_new] = shapes.emplace(shape.key, shapes.size() + 1);
         if (is_new) {
-            ClauseBuilder builder(target, origin, occurrences_in(shape.description, shape.variables), variables);
+            ClauseBuilder builder(target, origin,
+                                  occurrences_in(shape.description, shape.variables), variables);
             Term entry = builder.name(shape.description);
             builder.wake();
             Term strings = builder.scope().import(list(std::move(shape.variables)));
-            program.add_auxiliary(builder.clause(compound("stem_entry", {number(known->second), std::move(strings), std::move(entry)})), {});
+            program.add_auxiliary(
+                builder.clause(compound(
+                    "stem_entry", {number(known->second), std::move(strings), std::move(entry)})),
+                {});
         }
-        program.add(compound("stem", {atom(fmt::format("{}", fmt::join(words, " "))),
+        program.add(
+            compound("stem", {atom(fmt::format("{}", fmt::join(words, " "))),
                               compound("-", {number(known->second), list(std::move(shape.atoms))}),
                               atom(origin.name), program.location(origin.span)}));
         for (std::size_t part = 0; words.size() > 1 && part < words.size(); ++part) {
