@@ -69,6 +69,21 @@ std::size_t most_affixes(const Config& config, Diagnostics& diagnostics) {
     return most;
 }
 
+std::string variable_type(const Config& config, const Signature& signature,
+                          Diagnostics& diagnostics) {
+    const std::string usual = "semarg";
+    std::string name = signature_name(config.name("semarg-type", usual));
+    if (signature.find_type(name)) {
+        return name;
+    }
+    const auto& given = config["semarg-type"];
+    diagnostics.warning(given.empty() ? Span{config.file} : given.front().span,
+                        fmt::format("there is no type '{}' to be the semarg-type, so {}", name,
+                                    signature.find_type(usual) ? "'semarg' takes its place"
+                                                               : "an MRS has no variables"));
+    return usual;
+}
+
 void add_settings(const Config& config, Grammar& grammar, Diagnostics& diagnostics) {
     const auto set = [&](const char* name, Term value) {
         grammar.settings.others.emplace_back(name, std::move(value));
@@ -95,7 +110,7 @@ void add_settings(const Config& config, Grammar& grammar, Diagnostics& diagnosti
     set_path("rels_path", "mrs-rels-list", "rels list");
     set_path("hcons_path", "mrs-hcons-list", "hcons list");
     set_path("deleted_roles", "mrs-deleted-roles", "");
-    set("variable_type", atom(signature_name(config.name("semarg-type", "semarg"))));
+    set("variable_type", atom(variable_type(config, grammar.signature, diagnostics)));
     set("invents_top", atom(config.is_on("invent-ltop") ? "true" : "false"));
     if (config.is_on("enable-icons")) {
         set_path("icons_path", "mrs-icons-list", "icons list");

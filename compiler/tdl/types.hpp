@@ -13,7 +13,7 @@ namespace hpsgc::tdl {
 
 /// A string is a node of this subtype of `string`, with an atom as the value of this feature. So a
 /// lexicon adds no types.
-inline constexpr const char* literal_type = "$string";
+inline constexpr const char* literal_type = R"("...")";
 inline constexpr const char* text_feature = "$text";
 
 /// `*top*` is `bot` in a signature. A type that has one of its reserved names gets a prime.

@@ -25,7 +25,8 @@ class Mrs(ProgramTest):
         return self.hpsgc("parse", "english/config.tdl", "Kim slept", "--format", "mrs").stdout
 
     def test_the_first_line_that_subsumes_a_value_maps_it(self):
-        self.assertIn("e2 [ e T: some ]", self.mapped("TENSE : T\npast << no\ntense >> some\n* <> *"))
+        found = self.mapped("TENSE : T\npast << no\ntense >> some\n* <> *")
+        self.assertIn("e2 [ e T: some ]", found)
 
     def test_an_exact_line_does_not_map_a_subtype(self):
         self.assertIn("e2 [ e T: past ]", self.mapped("TENSE : T\ntense => some\n* <> *"))
@@ -36,7 +37,7 @@ class Mrs(ProgramTest):
         self.assertIn("x4 [ x N: one ]", found)
 
     def test_a_grammar_without_semantics_says_so(self):
-        done = self.hpsgc("parse", GRAMMARS / "tutorial" / "grammar.pl", "--format", "mrs", status=2)
+        done = self.hpsgc("parse", self.write("bot sub [a]."), "--format", "mrs", status=2)
         self.assertIn("sets semantics-path", done.stderr)
 
 
@@ -66,7 +67,8 @@ class Ace(ProgramTest):
 
     def test_each_answer_comes_before_the_next_input(self):
         self.run_program(ACE, "-g", ENGLISH, "-G", "english.dat")
-        with subprocess.Popen([ACE, "-g", "english.dat", "--tsdb-notes", "--tsdb-stdout"], text=True,
+        command = [ACE, "-g", "english.dat", "--tsdb-notes", "--tsdb-stdout"]
+        with subprocess.Popen(command, text=True,
                               cwd=self.folder, env=self.environment, stdin=subprocess.PIPE,
                               stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as ace:
             for sentence, count in [("the sheep slept", 2), ("unknown", 0), ("Kim slept", 1)]:

@@ -107,7 +107,8 @@ class Words(TdlTest):
         grammar = self.grammar("", entry("stop", "A x"), root="sign & [ A y ]", lexical="""
             %(letter-set (!c pt)) %(wild-card (?v ae))
             r := %suffix (!c !c!c?v?v) sign & [ A y, ARGS < [ A x ] > ].""")
-        self.assert_counts("parse", grammar, {"stoppae": 1, "stoppaa": 1, "stoptae": 0, "stoppo": 0})
+        self.assert_counts("parse", grammar,
+                           {"stoppae": 1, "stoppaa": 1, "stoptae": 0, "stoppo": 0})
 
     def test_affixes_are_bounded(self):
         grammar = self.grammar("", entry("w"), config="ortho-max-rules := 2.",
@@ -152,7 +153,8 @@ class Errors(TdlTest):
         self.assertIn("unknown feature 'STEMM'; did you mean 'STEM'?", errors)
 
     def test_a_clash_shows_both_definitions_once(self):
-        errors = self.errors(types="a := sign & [ A x ].\nb := sign & [ A y ].\nc := a & b. d := c.")
+        errors = self.errors(types="a := sign & [ A x ].\nb := sign & [ A y ].\n"
+                                   "c := a & b. d := c.")
         self.assertEqual(errors.count("error:"), 1)
         self.assertIn("nothing can satisfy type 'c': 'x' and 'y' clash at A", errors)
         self.assertIn("top.tdl:8:17: note: 'x' comes from here", errors)

@@ -9,8 +9,8 @@
 
 /** <module> The formats `mrs`, `ace` and `tsdb`
 
-The last two are what ACE writes without and with `--tsdb-stdout`. There an answer ends at the second
-empty line, whatever has become of the input.
+The last two are what ACE writes without and with `--tsdb-stdout`. There an answer ends at the
+second empty line, whatever has become of the input.
 */
 
 :- multifile prolog:message//1.

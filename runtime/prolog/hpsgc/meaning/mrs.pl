@@ -150,6 +150,7 @@ value(Reader, Node, Value) :-
     node_type(Grammar, Node, Type),
     Grammar:setting(variable_type, General),
     (   nonvar(Node),
+        Grammar:type(General, _, _, _),
         subsumes_type(Grammar, General, Type)
     ->  arg(1, Node, Identity),
         (   get_attr(Identity, hpsgc_mrs, Value)
@@ -168,5 +169,5 @@ constant(Grammar, Node, Constant) :-
     (   solved_value(Grammar, '$text', Node, a_(Text))
     ->  Constant = text(Text)
     ;   node_type(Grammar, Node, Type),
-        Constant = type(Type)
+        ( Type == bot -> Constant = type('*top*') ; Constant = type(Type) )
     ).

@@ -63,7 +63,8 @@ contents('$set', Walk, Set, Tag, set(Tag, Outlines, Openness), Terms0, Terms) :-
     !,
     set_members(Set, Members, Openness),
     foldl(outline(Walk, bot), Members, Outlines, Terms0, Terms).
-contents('$string', Walk, Node, Tag, atom(Tag, String), Terms, Terms) :-
+% A string of TDL.
+contents('"..."', Walk, Node, Tag, atom(Tag, String), Terms, Terms) :-
     !,
     arg(1, Walk, Grammar),
     Grammar:value('$text', Node, a_(Text)),
