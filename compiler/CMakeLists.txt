@@ -1,5 +1,6 @@
 find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(fmt REQUIRED)
+find_package(ZLIB REQUIRED)
 find_path(UTF8PROC_INCLUDE_DIR utf8proc.h REQUIRED)
 find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
 
@@ -12,7 +13,7 @@ target_include_directories(hpsgc_compiler PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
 target_include_directories(hpsgc_compiler SYSTEM
                            PRIVATE "${UTF8PROC_INCLUDE_DIR}" "${XXHASH_INCLUDE_DIR}")
 target_link_libraries(hpsgc_compiler PUBLIC fmt::fmt Boost::headers
-                      PRIVATE "${UTF8PROC_LIBRARY}" "${XXHASH_LIBRARY}")
+                      PRIVATE "${UTF8PROC_LIBRARY}" "${XXHASH_LIBRARY}" ZLIB::ZLIB)
 if(Boost_VERSION VERSION_LESS 1.81 AND CMAKE_CXX_COMPILER_ID MATCHES "Clang")
     # That Boost does not know that libc++ has dropped std::unary_function.
     target_compile_definitions(hpsgc_compiler PUBLIC BOOST_NO_CXX98_FUNCTION_BASE=)

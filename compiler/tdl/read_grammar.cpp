@@ -12,14 +12,15 @@
 #include "tdl/instances.hpp"
 #include "tdl/tables.hpp"
 #include "tdl/types.hpp"
+#include "terms/shapes.hpp"
 
 namespace hpsgc::tdl {
 
 namespace {
 
 /// Gives all that is said of each type, with what only repeats the signature.
-IdVector<TypeId, Description> add_constraints(const std::vector<Definition>& types, Grammar& grammar,
-                                              Diagnostics& diagnostics) {
+IdVector<TypeId, Description> add_constraints(const std::vector<Definition>& types,
+                                              Grammar& grammar, Diagnostics& diagnostics) {
     const Signature& signature = grammar.signature;
     IdVector<TypeId, Description> own(signature.size());
     for (const Definition& each : types) {
@@ -36,35 +37,26 @@ IdVector<TypeId, Description> add_constraints(const std::vector<Definition>& typ
     return own;
 }
 
-/// An edge is one reading, however many of the roots it fits.
 void add_roots(const Config& config, Grammar& grammar, Diagnostics& diagnostics) {
     std::vector<std::string> instances;
     instances.reserve(grammar.functions.size());
     for (const Function& each : grammar.functions) {
         instances.push_back(each.name);
     }
-    const auto& roots = config["parsing-roots"];
-    const Description node = tagged(grammar.variables.fresh("Node"));
-    std::optional<Goal> choice;
-    for (auto root = roots.rbegin(); root != roots.rend(); ++root) {
-        const std::string name = lowered(root->text);
+    std::vector<Term> roots;
+    for (const Config::Word& root : config["parsing-roots"]) {
+        const std::string& name = roots.emplace_back(atom(lowered(root.text))).name;
         if (std::ranges::find(instances, name) == instances.end()) {
-            diagnostics.error(root->span, fmt::format("there is no instance '{}' to be a root{}",
-                                                      name, suggestion(name, instances)));
+            diagnostics.error(root.span, fmt::format("there is no instance '{}' to be a root{}",
+                                                     name, suggestion(name, instances)));
         }
-        Goal fits = call_to(name, {node}, root->span);
-        choice = choice ? make_goal(Goal::Kind::if_then_else, {fits, {}, *choice}) : fits;
     }
-    if (!choice) {
-        diagnostics.warning({config.file},
-                            "'parsing-roots' is not set, so every edge over all words is a reading");
-        return;
+    if (roots.empty()) {
+        diagnostics.warning(
+            {config.file}, "'parsing-roots' is not set, so every edge over all words is a reading");
+    } else {
+        grammar.prolog.push_back(compound("root_symbol", {chain(";", std::move(roots))}));
     }
-    const std::string name = "parsing roots";
-    grammar.relations.push_back({{"setting", "parsing-roots", roots.front().span}, name, {node}, *choice});
-    grammar.functions.push_back({name, 1, 0});
-    grammar.prolog.push_back(
-        compound("root_symbol", {atom(roots.size() == 1 ? lowered(roots.front().text) : name)}));
 }
 
 std::size_t most_affixes(const Config& config, Diagnostics& diagnostics) {
@@ -75,6 +67,21 @@ std::size_t most_affixes(const Config& config, Diagnostics& diagnostics) {
         diagnostics.error(config["ortho-max-rules"].front().span, "expected a whole number");
     }
     return most;
+}
+
+std::string variable_type(const Config& config, const Signature& signature,
+                          Diagnostics& diagnostics) {
+    const std::string usual = "semarg";
+    std::string name = signature_name(config.name("semarg-type", usual));
+    if (signature.find_type(name)) {
+        return name;
+    }
+    const auto& given = config["semarg-type"];
+    diagnostics.warning(given.empty() ? Span{config.file} : given.front().span,
+                        fmt::format("there is no type '{}' to be the semarg-type, so {}", name,
+                                    signature.find_type(usual) ? "'semarg' takes its place"
+                                                               : "an MRS has no variables"));
+    return usual;
 }
 
 void add_settings(const Config& config, Grammar& grammar, Diagnostics& diagnostics) {
@@ -103,7 +110,7 @@ void add_settings(const Config& config, Grammar& grammar, Diagnostics& diagnosti
     set_path("rels_path", "mrs-rels-list", "rels list");
     set_path("hcons_path", "mrs-hcons-list", "hcons list");
     set_path("deleted_roles", "mrs-deleted-roles", "");
-    set("variable_type", atom(signature_name(config.name("semarg-type", "semarg"))));
+    set("variable_type", atom(variable_type(config, grammar.signature, diagnostics)));
     set("invents_top", atom(config.is_on("invent-ltop") ? "true" : "false"));
     if (config.is_on("enable-icons")) {
         set_path("icons_path", "mrs-icons-list", "icons list");
@@ -114,8 +121,9 @@ void add_settings(const Config& config, Grammar& grammar, Diagnostics& diagnosti
 
 }  // namespace
 
-std::optional<Grammar> read_grammar(const std::filesystem::path& configuration, const Limits& limits,
-                                    Sources& sources, Diagnostics& diagnostics) {
+std::optional<Grammar> read_grammar(const std::filesystem::path& configuration,
+                                    const Limits& limits, Sources& sources,
+                                    Diagnostics& diagnostics) {
     const auto file = read_source(configuration, {}, limits, sources, diagnostics);
     if (!file) {
         return std::nullopt;

@@ -66,6 +66,7 @@ void write_open_world(Target& target) {
     write_solved_constraints(target);
     write_relations(target);
     write_expanded_rules(target);
+    write_quick_check(target);
     write_words(target);
 }
 

@@ -22,6 +22,7 @@ void write_constraint(std::size_t place, Target& target);
 /// The constraints and the rules of an open world.
 void write_solved_constraints(Target& target);
 void write_expanded_rules(Target& target);
+void write_quick_check(Target& target);
 /// Stems, affixes, the tokenizer, and the properties of semantic variables.
 void write_words(Target& target);
 void write_relations(Target& target);

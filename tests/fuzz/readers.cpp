@@ -16,6 +16,8 @@
 #include "support/decode.hpp"
 #include "support/line_reader.hpp"
 #include "support/unicode.hpp"
+#include "tdl/config.hpp"
+#include "tdl/parser.hpp"
 #include "terms/write_term.hpp"
 
 namespace hpsgc {
@@ -64,6 +66,15 @@ void read_sentences(const std::string& bytes) {
     }
 }
 
+void read_tdl(const Sources& sources, FileId file, Diagnostics& diagnostics) {
+    static_cast<void>(tdl::read_statements(file, sources, {}, Limits{}, diagnostics));
+    try {
+        static_cast<void>(tdl::read_config(file, sources, diagnostics));
+    } catch (const GrammarError& error) {
+        diagnostics.report(error.diagnostic());
+    }
+}
+
 void read_everything(const std::string& bytes) {
     read_sentences(bytes);
     Sources sources;
@@ -73,6 +84,7 @@ void read_everything(const std::string& bytes) {
         read_grammar(sources, *file, diagnostics);
         static_cast<void>(read_type_hierarchy(sources, *file, Limits{}, diagnostics));
         static_cast<void>(read_count_file(sources, *file, diagnostics));
+        read_tdl(sources, *file, diagnostics);
     }
     require(is_utf8(render(diagnostics, sources)));
 }

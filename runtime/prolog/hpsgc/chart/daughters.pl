@@ -26,12 +26,13 @@ A rule threads one of these states:
 
   - at(Position, Chart, Trees): the next daughter is an edge that starts at Position, or an empty
     category. Trees has the daughters so far, the last first.
+  - among(Edges, At): as At, where the quick check has left only these Edges.
   - given(Node, State): the next daughter is Node.
   - taking(Goal, Taken): the generator supplies it, by call(Goal, Filter, Node, Taken, More).
     Filter is `none`, or fits(Rule, First) if the node has to pass that rule's filter.
   - asking(Report): there is none. Report is called on what the rule would have liked.
 
-Chart is chart(Grammar, Columns, Samples, Manner, Words), with a list of
+Chart is chart(Grammar, Columns, Samples, Manner, Words-Index), with a list of
 edge(Node, End, Constraints, Tree) for each position.
 
 An edge is used where it lies, without a copy: no derivation uses it twice, and
@@ -57,6 +58,9 @@ daughter(Node, State0, State) :-
         ),
         State = at(End, Chart, [Tree|Trees]),
         ( Constraints == [] -> true ; take_over(Constraints) )
+    ;   State0 = among(Edges, at(_, Chart, Trees))
+    ->  edge_in(Edges, Node, End, [], Tree),
+        State = at(End, Chart, [Tree|Trees])
     ;   State0 = given(Given, Rest)
     ->  Node = Given,
         State = Rest

@@ -1,5 +1,6 @@
 :- module(hpsgc_steps,
           [ new_chart/5,
+            close_column/3,
             seed/7,
             step/9,
             empty_edge/4,
@@ -11,6 +12,7 @@
 :- use_module('../nodes/store', [take_over/1]).
 :- use_module('../text/affixes', [longer_word/4]).
 :- use_module(daughters, [empty_daughter/5, put_all_back/3]).
+:- use_module(quick_check, [index_column/4, likely_rule/6, new_index/3]).
 :- use_module(schemata,
               [ apply_schema/4, new_sequence/4, schema_source/3, sequence_empty/3, sequence_seed/7,
                 sequence_step/9 ]).
@@ -26,7 +28,9 @@ The origin of an edge is word(Word, Derivation), leaf(Number) or rule(Rule).
 %   empty category has empty(Number) in place of its tree.
 
 new_chart(rules(Grammar), Words, Manner, Columns,
-          chart(Grammar, Columns, Samples, Manner, Words)) :-
+          chart(Grammar, Columns, Samples, Manner, Words-Index)) :-
+    length(Words, Length),
+    new_index(Grammar, Length, Index),
     (   \+ Grammar:empty(_, _, _, _)
     ->  Samples = none
     ;   findall(Sample, Grammar:empty(_, Sample, _, _), Empties),
@@ -34,6 +38,16 @@ new_chart(rules(Grammar), Words, Manner, Columns,
     ).
 new_chart(backbone(_, Backbone, Empties), Words, _, Columns, Chart) :-
     new_sequence(Backbone-Empties, Words, Columns, Chart).
+
+%!  close_column(+Chart, +Position, +Edges) is det.
+%
+%   Edges are all that start at Position.
+
+close_column(chart(Grammar, Columns, _, _, _-Index), Position, Edges) :-
+    arg(Position, Columns, Edges),
+    index_column(Index, Grammar, Position, Edges).
+close_column(sequence(theory(_, Columns, _, _)), Position, Edges) :-
+    arg(Position, Columns, Edges).
 
 %!  seed(+Chart, +Word, +Start, -Origin, -Node, -End, -Trees) is nondet.
 %
@@ -43,7 +57,7 @@ seed(chart(Grammar, _, _, _, _), Word, Start, word(Word, Derivation), Node, End,
     Grammar:lex(Word, Node, Constraints, Derivation),
     ( Constraints == [] -> true ; take_over(Constraints) ),
     End is Start + 1.
-seed(chart(Grammar, _, _, _, Words), _, Start, word(Joined, Derivation), Node, End, []) :-
+seed(chart(Grammar, _, _, _, Words-_), _, Start, word(Joined, Derivation), Node, End, []) :-
     \+ \+ Grammar:in_stem(_, _, _),
     length(Before, Start),
     append(Before, Rest, Words),
@@ -58,8 +72,13 @@ seed(sequence(Theory), Word, Start, Origin, Node, End, Trees) :-
 %   An edge whose first overt daughter lies between Start and Middle.
 
 step(Chart, Start, Daughter, Middle, Tree, Rule, Mother, End, Trees) :-
-    (   Chart = chart(Grammar, _, Samples, _, _)
-    ->  (   Grammar:rule(Rule, Daughter, Mother, at(Middle, Chart, [Tree]), at(End, _, Trees))
+    (   Chart = chart(Grammar, _, Samples, _, _-Index)
+    ->  (   Index \== none
+        ->  likely_rule(Index, Grammar, Daughter, Middle, Rule, Sisters),
+            At = at(Middle, Chart, [Tree]),
+            ( Sisters == none -> State = At ; State = among(Sisters, At) ),
+            Grammar:rule(Rule, Daughter, Mother, State, at(End, _, Trees))
+        ;   Grammar:rule(Rule, Daughter, Mother, at(Middle, Chart, [Tree]), at(End, _, Trees))
         ;   Samples \== none,
             \+ \+ Grammar:expects(_, Daughter),
             findall(Number, Grammar:expects(Number, Daughter), Numbers),

@@ -204,6 +204,7 @@ value(Reader, Node, Value) :-
         Node \= a_(_),
         arg(1, Node, Identity),
         var(Identity),
+        Grammar:type(General, _, _, _),
         subsumes_type(Grammar, General, Type)
     ->  (   get_attr(Identity, hpsgc_mrs, Value)
         ->  true
@@ -224,5 +225,5 @@ constant(Grammar, Node, Constant) :-
         Node = a_(Term)
     ->  ( var(Term) -> Constant = none ; format(atom(Text), "~w", [Term]), Constant = text(Text) )
     ;   node_type(Grammar, Node, Type),
-        Constant = type(Type)
+        ( Type == bot -> Constant = type('*top*') ; Constant = type(Type) )
     ).

@@ -68,6 +68,8 @@ level_type(Grammar, Level, Type, Open) :-
 narrow(Grammar:Type, Node, Subtype) :-
     (   nonvar(Subtype)
     ->  attr_unify_hook(narrowed(Grammar, Type, Node), Subtype)
+    ;   get_attr(Subtype, hpsgc_nodes, narrowed(_, Now, _))
+    ->  raise(Grammar, Now, Type, Node)
     ;   attvar(Subtype)
     ->  raise(Grammar, Type, Node)
     ;   put_attr(Subtype, hpsgc_nodes, narrowed(Grammar, Type, Node))
@@ -123,8 +125,8 @@ mark_new(Grammar:Type, Node, Subtype) :-
 % This runs very often, so what it does is remembered for each innermost level that is easy to see.
 attr_unify_hook(narrowed(Grammar, Type, Node), Subtype) :-
     (   var(Subtype)
-    ->  (   get_attr(Subtype, hpsgc_nodes, narrowed(_, Type, _))
-        ->  true
+    ->  (   get_attr(Subtype, hpsgc_nodes, narrowed(_, Now, _))
+        ->  ( Now == Type -> true ; raise(Grammar, Now, Type, Node) )
         ;   raise(Grammar, Type, Node)
         )
     ;   (   atom(Subtype)

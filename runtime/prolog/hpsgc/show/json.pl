@@ -56,6 +56,10 @@ edge(edge(From, To, Label, Type), json([from-From, to-To, label-Label, type-Type
 
 %!  reading_json(+Reading, -Json) is det.
 
+reading_json(with(meaning(Mrs, Derivation), Reading), json(Pairs)) :-
+    reading_json(Reading, json(Others)),
+    ( Mrs == "" -> Meaning = @(null) ; Meaning = Mrs ),
+    Pairs = [mrs-Meaning, derivation-Derivation|Others].
 reading_json(reading(Root0, Tree0, Graph, Residue0, Alternatives0),
              json([ root-Root, tree-Tree, nodes-Nodes, residue-Residue,
                     instantiations-Alternatives, more_instantiations- @(More)
