@@ -24,19 +24,25 @@ using Words = std::vector<std::string>;
 
 constexpr const char* usage = R"(Usage: hpsgc-ace -g CONFIG.tdl -G PROGRAM     compile
        hpsgc-ace -g PROGRAM [OPTION]...       parse each line of standard input
+       hpsgc-ace -g PROGRAM -e [OPTION]...    generate from the MRS on each line
 
 Options: -1, -n COUNT, -r "ROOT...", --tsdb-stdout, --timeout SECONDS, --max-words COUNT,
 --max-chart-megabytes SIZE, --max-unpack-megabytes SIZE, -V. Readings are not ranked.
 )";
 
 /// What these ask for is optional in ACE's output, or only bears on its packing.
-constexpr std::array<std::string_view, 5> idle_flags{"--tsdb-notes", "--report-labels", "-p",
+constexpr std::array<std::string_view, 7> idle_flags{"--show-realization-trees",
+                                                     "--show-realization-mrses",
+                                                     "--tsdb-notes",
+                                                     "--report-labels",
+                                                     "-p",
                                                      "--disable-generalization",
                                                      "--disable-subsumption-test"};
 
 struct AceCall {
     std::string grammar;
     std::string output;
+    std::string command = "parse";
     std::string format = "ace";
     Words flags;
     unsigned long megabytes = 0;
@@ -74,6 +80,8 @@ AceCall read_call(const Words& words) {
             call.flags.push_back(flag + "=" + value());
         } else if (flag == "--max-chart-megabytes" || flag == "--max-unpack-megabytes") {
             call.megabytes = std::max(call.megabytes, std::strtoul(value().c_str(), nullptr, 10));
+        } else if (*word == "-e") {
+            call.command = "generate";
         } else if (flag == "--tsdb-stdout") {
             call.format = "tsdb";
         } else if (std::ranges::find(idle_flags, *word) == idle_flags.end()) {
@@ -91,7 +99,7 @@ Words command_for(const AceCall& call) {
         return {"compile", "--output=" + call.output, "--", call.grammar};
     }
     // Like ACE's image of a grammar, a program does not follow its sources.
-    Words command{"parse", "--allow-stale", "--format=" + call.format};
+    Words command{call.command, "--allow-stale", "--format=" + call.format};
     command.insert(command.end(), call.flags.begin(), call.flags.end());
     if (call.megabytes > 0) {
         command.push_back(fmt::format("--max-memory={}", call.megabytes));

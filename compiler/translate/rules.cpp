@@ -171,7 +171,8 @@ void write_rules(Target& target) {
         for (const RuleItem& item : rules[place].body) {
             daughters += item.kind == RuleItem::Kind::goal ? 0 : 1;
             if (item.is_semantic_head) {
-                target.program.add(compound("semantic_head", {number(place + 1), number(daughters)}));
+                target.program.add(
+                    compound("semantic_head", {number(place + 1), number(daughters)}));
             }
         }
     }

@@ -113,8 +113,8 @@ class Piped(ProgramTest):
         self.assertIn("kitten,kittens,purrs,", out)
 
     def test_a_missing_or_misspelt_command_is_named_and_swallows_no_line(self):
-        done = self.session("gen(s).", "drec([kitten]).", "edg(0, 1).", "X = alive.")
-        self.assertRegex(done.stderr, r"\A.*generation is missing\n.*no debugger.*\n"
+        done = self.session("chain_length(4).", "drec([kitten]).", "edg(0, 1).", "X = alive.")
+        self.assertRegex(done.stderr, r"\A.*--max-chain\n.*no debugger.*\n"
                                       r".*'edg/2'; did you mean 'edge/1' or 'edge/2'\?\n\Z")
         self.assertIn("X = alive", done.stdout)
 

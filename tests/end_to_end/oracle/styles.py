@@ -190,11 +190,11 @@ class Theory:
         return [f"word *> ({' ; '.join(map(spelt, entries))})."]
 
 
-def with_rules(grammar, rng):
+def with_rules(grammar, rng, as_types=False):
     """The grammar with rules, whose principles collect the relations and look at granddaughters."""
     append = rng.choice(["textbook", "delayed", "in the body", "backwards"])
     names = [f"r{number}" for number in range(len(grammar.rules))]
-    yield "bot sub [sign, cat, sem, list].  cat sub [s, a, b, c].  sem intro [rels:list]."
+    yield "bot sub [sign, cat, sem, p, q, list].  cat sub [s, a, b, c].  sem intro [rels:list]."
     yield "list sub [e_list, ne_list].  ne_list intro [hd:bot, tl:list]."
     yield "sign sub [word, phrase] intro [cat:cat, sem:sem]."
     yield f"phrase sub [{', '.join(names)}] intro [head_dtr:sign, comp_dtrs:list]."
@@ -204,7 +204,8 @@ def with_rules(grammar, rng):
     yield "phrase *> (sem:rels:All, head_dtr:H, comp_dtrs:Cs) goal collect([H|Cs], All)."
     yield "has_head(head_dtr:cat:Cat, Cat) if true.  root_symbol(cat:s)."
     for entry in grammar.entries:
-        sign = f"(word, cat:{entry.category}, sem:rels:{atoms(entry.relations)})"
+        relations = f"[{', '.join(entry.relations)}]" if as_types else atoms(entry.relations)
+        sign = f"(word, cat:{entry.category}, sem:rels:{relations})"
         yield f"{entry.words[0]} ---> {sign}." if entry.words else f"empty {sign}."
     for name, rule in zip(names, grammar.rules):
         tags = [f"D{place}" for place in range(len(rule.daughters))]

@@ -4,6 +4,7 @@
 :- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(solution_sequences), [distinct/2]).
+:- use_module('../chart/quick_check', [barred_word_rules/3]).
 :- use_module('../meaning/mrs', [semantic_list/4]).
 :- use_module('../nodes/store', [begin_derivation/0, take_over/1]).
 :- use_module('../system/limits', [limit/3]).
@@ -55,8 +56,9 @@ note_entries(Grammar) :-
 
 entry(Grammar, Key, Word, Entry) :-
     (   Grammar:setting(most_affixes, _)
-    ->  Grammar:stem(Word, Key, _, _),
-        Grammar:stem_entry(Key, Entry)
+    ->  Key = Word-Name,
+        Grammar:stem(Word, Shape-Strings, Name, _),
+        Grammar:stem_entry(Shape, Strings, Entry)
     ;   Key = Word,
         Grammar:lex(Word, Entry, Constraints, _),
         take_over(Constraints)
@@ -66,6 +68,9 @@ entry(Grammar, Key, Word, Entry) :-
 inflected(_, _, _, Word, Word).
 inflected(Target, Options, Affixes0-Chain0, word(Form0, Daughter, Set0), Word) :-
     arg(1, Target, Grammar),
+    barred_word_rules(Grammar, Daughter, Barred),
+    Grammar:origin(word_rule, 5, Rule, Source),
+    getbit(Barred, Rule - 1) =:= 0,
     Grammar:word_rule(Rule, Daughter, Mother, none, _),
     (   Grammar:keeps_spelling(Rule)
     ->  Form-Affixes = Form0-Affixes0,
@@ -77,7 +82,6 @@ inflected(Target, Options, Affixes0-Chain0, word(Form0, Daughter, Set0), Word) :
     claim(Target, early, Mother, Set0, Set),
     limit(max_chain, Options, Most),
     (   Chain > Most
-    ->  once(Grammar:origin(word_rule, 5, Rule, Source)),
-        throw(hpsgc(limit(max_chain, Most, Source)))
+    ->  throw(hpsgc(limit(max_chain, Most, Source)))
     ;   inflected(Target, Options, Affixes-Chain, word(Form, Mother, Set), Word)
     ).
