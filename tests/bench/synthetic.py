@@ -72,8 +72,8 @@ def feature_theory(more_words: int = 0, has_rules: bool = False) -> str:
                 for word, category in words]
         for mother, *daughters in rules():
             tags = [f"D{place}" for place in range(len(daughters))]
-            rest.append(f"{mother.name} rule ({schema(mother, daughters)}, dtrs:[{', '.join(tags)}])"
-                        f" ===> cat> {', cat> '.join(tags)}.")
+            rest.append(f"{mother.name} rule ({schema(mother, daughters)}, "
+                        f"dtrs:[{', '.join(tags)}]) ===> cat> {', cat> '.join(tags)}.")
     else:
         lexicon = (f"phon:[(a_ {word})], cat:{each.as_description()}" for word, each in words)
         schemata = (schema(mother, daughters) for mother, *daughters in rules())

@@ -66,7 +66,8 @@ class Examples(ProgramTest):
         items = items_of(path)
         good = next(text for count, text in items if count != "0")
         for form in "text", "json", "html", "latex":
-            self.assertTrue(self.hpsgc(command, example, good, "--max=2", f"--format={form}").stdout)
+            done = self.hpsgc(command, example, good, "--max=2", f"--format={form}")
+            self.assertTrue(done.stdout)
         if command == "parse":
             self.hpsgc("why", example, good)
             for bad in [text for count, text in items if count == "0"][:2]:

@@ -20,8 +20,9 @@ DESCRIPTIONS = [
 PROBES = [
     "sign", "head:case:acc", "head:verb", "(head:case:nom, other:case:acc)", "(head:Y, other:Y)",
     "items:[_, _]", "items:[acc]", "name:(a_ f(x))", "set:{nom, acc}"]
-MISSPELT = {"nuon": "noun", "nom_": "nom", "prepositoin": "preposition", "perpositoin": "preposition",
-            "perpsoitoin": None, "no": "nom", "n": None, "xyz": None, "vreb_": None}
+MISSPELT = {"nuon": "noun", "nom_": "nom", "prepositoin": "preposition",
+            "perpositoin": "preposition", "perpsoitoin": None, "no": "nom", "n": None,
+            "xyz": None, "vreb_": None}
 
 
 class Notation(ProgramTest):
@@ -43,4 +44,5 @@ class Notation(ProgramTest):
         for name, meant in MISSPELT.items():
             with self.subTest(name=name):
                 self.assertEqual(suggestion("query", self.write(SIGNATURE), name), meant)
-                self.assertEqual(suggestion("check", self.write(SIGNATURE + f"w ---> {name}.")), meant)
+                grammar = self.write(SIGNATURE + f"w ---> {name}.")
+                self.assertEqual(suggestion("check", grammar), meant)

@@ -43,7 +43,8 @@ class Counting(ProgramTest):
 
 class Reasons(ProgramTest):
     def test_explain_shows_the_restrictor(self):
-        self.assertIn("left out: dtrs\n", self.hpsgc("explain", self.write(PAIRS.format(""))).stdout)
+        done = self.hpsgc("explain", self.write(PAIRS.format("")))
+        self.assertIn("left out: dtrs\n", done.stdout)
 
     def test_stats_say_why_a_grammar_is_not_packed(self):
         for goal, reason in [("prolog(nonvar(a))", "calls Prolog"), ("(\\+ (A =@ B))", "runs \\+")]:

@@ -18,7 +18,8 @@ def phrases(grammar, most):
             for place, wanted in enumerate(rule.daughters):
                 rows = {(words + own, tuple(sorted(relations + more)))
                         for category, below, own, more in known if category == wanted
-                        if place != head or not rule.below or (below == rule.below[1]) == rule.below[0]
+                        if place != head or not rule.below
+                        or (below == rule.below[1]) == rule.below[0]
                         for words, relations in rows if len(relations + more) <= most}
             found |= {(rule.mother, rule.head, *row) for row in rows}
         if len(found) == len(known):

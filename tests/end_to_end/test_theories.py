@@ -203,7 +203,8 @@ class OtherStyles(ProgramTest):
 
     def test_a_domain_is_a_list_whose_order_a_relation_checks(self):
         grammar = self.write(LISTS + self.APPEND + """
-            bot sub [sign, cat, field, object, list]. cat sub [nom, acc, v]. field sub [middle, end].
+            bot sub [sign, cat, field, object, list]. cat sub [nom, acc, v].
+            field sub [middle, end].
             sign sub [word, phrase] intro [phon:list, cat:cat, subcat:list, dom:list].
             phrase intro [head_dtr:sign, comp_dtr:sign].  object intro [form:list, field:field].
             shuffle([], [], []) if true.
@@ -218,7 +219,8 @@ class OtherStyles(ProgramTest):
                        comp_dtr:(cat:K, subcat:[], dom:Inner)) goal shuffle(H, Inner, D).
             at(Word, Field) macro dom:[(form:[(a_ Word)], field:Field)].
             word *> ( @at(er, middle), cat:nom, subcat:[] ; @at(ihn, middle), cat:acc, subcat:[]
-                    ; @at(lachen, end), cat:v, subcat:[acc] ; @at(sah, end), cat:v, subcat:[v, nom]).
+                    ; @at(lachen, end), cat:v, subcat:[acc]
+                    ; @at(sah, end), cat:v, subcat:[v, nom]).
             root_symbol((cat:v, subcat:[])).""")
         self.assert_counts("parse", grammar, {"ihn er lachen sah": 1, "er lachen ihn sah": 0})
 

@@ -21,9 +21,10 @@
 
 /** <module> Which parts of a meaning a sign supplies
 
-The meaning to generate from is target(Grammar, Relations, Hcons, Icons, Hook, Referents, All). Each of
-its relations and handle constraints has a bit, and a set of them is an integer. All is the whole set.
-Referents are the variables that no relation introduces. They have bits too, but may stay unspoken.
+The meaning to generate from is target(Grammar, Relations, Hcons, Icons, Hook, Referents, All). Each
+of its relations and handle constraints has a bit, and a set of them is an integer. All is the whole
+set. Referents are the variables that no relation introduces. They have bits too, but may stay
+unspoken.
 
 A sign *claims* one by unifying it with one of its own, which is then marked. The node of a variable
 is marked with the variable's name, so that two variables never become one.

@@ -120,8 +120,8 @@ build(Grammar, Type, Node) :-
 
 %!  rule_goal(+Goal, -Role) is semidet.
 %
-%   Goal, from the body of a rule or lexical rule, is the runtime's and not the writer's. A goal that
-%   takes daughters leads from one state of the parser to the next. A filter only anticipates a
+%   Goal, from the body of a rule or lexical rule, is the runtime's and not the writer's. A goal
+%   that takes daughters leads from one state of the parser to the next. A filter only anticipates a
 %   failure that would come later.
 
 rule_goal(daughter(Node, State0, State), daughter(Node, State0, State)).

@@ -93,8 +93,8 @@ pass_on(_) :-
 
 %!  within_steps(+Steps, :Goal, -Ending) is nondet.
 %
-%   Ending is `solved` for each solution that takes Goal at most so many Steps. It is `gave_up`, with
-%   nothing bound, if the next takes more.
+%   Ending is `solved` for each solution that takes Goal at most so many Steps. It is `gave_up`,
+%   with nothing bound, if the next takes more.
 
 within_steps(Steps, Goal, Ending) :-
     call_with_inference_limit(Goal, Steps, Result),

@@ -11,8 +11,8 @@
 
 %!  round_trip(+Grammar, +Input, +Options, -Outcome) is det.
 %
-%   Input is a sentence with readings. Outcome is as for analyse/6: an error if the sentence does not
-%   come out, and a warning if others do too.
+%   Input is a sentence with readings. Outcome is as for analyse/6: an error if the sentence does
+%   not come out, and a warning if others do too.
 
 round_trip(Grammar, Input, Options, Outcome) :-
     arg(1, Input, Text),
