@@ -235,11 +235,20 @@ void declare_commands(CLI::App& app, Invocation& invocation) {
         .words("--root", "DESCRIPTION", "Replaces the start symbol")
         .batch({"text", "json", "html", "latex", "mrs", "ace", "tsdb"})
         .building();
+    Flags(app, invocation, "generate", "Find the sentences that have a meaning")
+        .input("meaning",
+               "A SimpleMRS or a description. Without it, one is read from each line of standard "
+               "input")
+        .toggle("--paraphrase", "The input is a sentence; find all that mean the same")
+        .words("--root", "DESCRIPTION", "Replaces the start symbols")
+        .batch({"sentences", "ace", "tsdb"})
+        .building();
     Flags(app, invocation, "test", "Run the grammar's t/5 items, or a count file")
         .input(
             "items",
             "A count file: on each line a number, a tab and an input. Or an [incr tsdb()] profile")
         .toggle("--queries", "The count file holds descriptions, not sentences")
+        .toggle("--round-trip", "Each good item must be generated from its own meaning")
         .toggle("--fail-on-unknown", "An item with an unknown word fails, even if it expects 0")
         .words("--save", "FILE", "Save the readings of this run")
         .words("--compare", "FILE", "Tell which readings differ from a saved run")

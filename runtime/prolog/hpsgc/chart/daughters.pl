@@ -28,6 +28,8 @@ A rule threads one of these states:
     category. Trees has the daughters so far, the last first.
   - among(Edges, At): as At, where the quick check has left only these Edges.
   - given(Node, State): the next daughter is Node.
+  - taking(Goal, Taken): the generator supplies it, by call(Goal, Filter, Node, Taken, More).
+    Filter is `none`, or fits(Rule, First) if the node has to pass that rule's filter.
   - asking(Report): there is none. Report is called on what the rule would have liked.
 
 Chart is chart(Grammar, Columns, Samples, Manner, Words-Index), with a list of
@@ -62,6 +64,9 @@ daughter(Node, State0, State) :-
     ;   State0 = given(Given, Rest)
     ->  Node = Given,
         State = Rest
+    ;   State0 = taking(Goal, Taken)
+    ->  call(Goal, none, Node, Taken, More),
+        State = taking(Goal, More)
     ;   State0 = asking(Report),
         call(Report, Node),
         fail
@@ -89,6 +94,9 @@ fitting_daughter(Rule, First, Node, State0, State) :-
             End = Position
         ),
         ( Constraints == [] -> true ; take_over(Constraints) )
+    ;   State0 = taking(Goal, Taken)
+    ->  call(Goal, fits(Rule, First), Node, Taken, More),
+        State = taking(Goal, More)
     ;   daughter(Node, State0, State)
     ).
 

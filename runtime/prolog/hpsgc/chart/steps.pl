@@ -9,8 +9,8 @@
             rule_source/3
           ]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module('../text/affixes', [longer_word/4]).
 :- use_module('../nodes/store', [take_over/1]).
+:- use_module('../text/affixes', [longer_word/4]).
 :- use_module(daughters, [empty_daughter/5, put_all_back/3]).
 :- use_module(quick_check, [index_column/4, likely_rule/6, new_index/3]).
 :- use_module(schemata,

@@ -8,11 +8,13 @@
             is_instance_call/2,
             general_call/3,
             rule_goal/2,
+            rule_width/3,
             obey_restrictions/2,
             join_domain/2
           ]).
-:- use_module(library(apply), [maplist/3]).
+:- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [member/2]).
+:- use_module(library(prolog_code), [comma_list/2]).
 
 /** <module> What a compiled program offers, and how its parts are named
 
@@ -41,16 +43,15 @@ program_table(Table) :-
              lex/4, lexical_rule/5, lp_statement/4, macro/2, monotonic/1, no_second_empty/3, obey/2,
              obliged/1, obstacle/3, origin/4, places/2, possibly/2, prefix/3, property_map/3,
              pruned/1, quick_path/3, restrictor/1, rewriting/2, rule/5, schema/6, second_empty/2,
-             separator/2, setting/2, shape/2, skeleton/2, speaks_of/2, spelling/1, started/3,
-             stem/4, stem_entry/3, suffix/3, surely/2, tabled/2, type/4, value/3, word_rule/5
+             semantic_head/2, separator/2, setting/2, shape/2, skeleton/2, speaks_of/2, spelling/1,
+             started/3, stem/4, stem_entry/3, suffix/3, surely/2, tabled/2, type/4, value/3,
+             word_rule/5
            ]).
 
 %!  memo(?Table) is nondet.
 %
 %   What the runtime has worked out, and keeps beside the tables.
 
-memo(is_solved/1).
-memo(solution/2).
 memo(known_bar/3).
 memo(known_meet/3).
 memo(known_subtypes/2).
@@ -61,6 +62,9 @@ memo(known_endless/2).
 memo(known_empties/3).
 memo(known_sketches/1).
 memo(known_sketch/1).
+memo(known_relations/2).
+memo(is_solved/1).
+memo(solution/2).
 
 %!  prolog_module(+Grammar, -Module) is det.
 %
@@ -116,8 +120,8 @@ build(Grammar, Type, Node) :-
 
 %!  rule_goal(+Goal, -Role) is semidet.
 %
-%   Goal, from the body of a rule or lexical rule, is the runtime's and not the writer's. A goal that
-%   takes daughters leads from one state of the parser to the next. A filter only anticipates a
+%   Goal, from the body of a rule or lexical rule, is the runtime's and not the writer's. A goal
+%   that takes daughters leads from one state of the parser to the next. A filter only anticipates a
 %   failure that would come later.
 
 rule_goal(daughter(Node, State0, State), daughter(Node, State0, State)).
@@ -131,6 +135,24 @@ rule_goal(\+ \+ Goal, filter) :-
     rule_goal(Goal, filter).
 rule_goal(morph(_:Templates, _, _, _), spelling(Templates)).
 rule_goal('generated domain order'(_, _), domain_order).
+
+%!  rule_width(+Grammar, -Rule, -Width) is nondet.
+%
+%   Width is the number of daughters, or `any`.
+
+rule_width(Grammar, Rule, Width) :-
+    clause(Grammar:rule(Rule, _, _, _, _), Body),
+    comma_list(Body, Goals),
+    foldl(add_daughters, Goals, 1, Width).
+
+add_daughters(Goal, Width0, Width) :-
+    (   Width0 \== any,
+        rule_goal(Goal, Role),
+        functor(Role, Name, _),
+        memberchk(Name-More, [daughter-1, put_back-(-1), daughters-any, sisters-any])
+    ->  ( More == any -> Width = any ; Width is Width0 + More )
+    ;   Width = Width0
+    ).
 
 %!  obey_restrictions(+Grammar, ?Category) is nondet.
 %
