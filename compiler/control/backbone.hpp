@@ -27,6 +27,7 @@ struct Constituent {
     Kind kind = Kind::daughter;
     Path path = {};
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of a comparison for a pointer.
     auto operator<=>(const Constituent&) const = default;
 };
 
@@ -66,6 +67,7 @@ struct Domain {
     FeatureId feature{};
     Lens lens;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of a comparison for a pointer.
     auto operator<=>(const Domain&) const = default;
 };
 

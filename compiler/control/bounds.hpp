@@ -14,6 +14,7 @@ struct Shrinking {
     std::size_t place = 0;
     std::set<FeatureId> descent;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of a comparison for a pointer.
     auto operator<=>(const Shrinking&) const = default;
 };
 

@@ -130,8 +130,8 @@ bool exclude_each_other(const Schema& one, const Schema& other, const Signature&
 
 }  // namespace
 
-void add_clause(SignClause sign, const std::vector<DividedBranch>& branches, const Signs& signs,
-                const Theory& theory, Backbone& backbone) {
+void add_clause(const SignClause& sign, const std::vector<DividedBranch>& branches,
+                const Signs& signs, const Theory& theory, Backbone& backbone) {
     std::set<Path> ways_down;
     for (const auto& [branch, division] : branches) {
         for (const Constituent& each : division.constituents) {

@@ -13,7 +13,7 @@ struct DividedBranch {
 };
 
 /// Adds a clause to the backbone: as a leaf, or as a schema for each way that it divides.
-void add_clause(SignClause sign, const std::vector<DividedBranch>& branches, const Signs& signs,
-                const Theory& theory, Backbone& backbone);
+void add_clause(const SignClause& sign, const std::vector<DividedBranch>& branches,
+                const Signs& signs, const Theory& theory, Backbone& backbone);
 
 }  // namespace hpsgc

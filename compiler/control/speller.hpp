@@ -40,12 +40,14 @@ private:
         Lens lens = {};
         bool is_member = false;
 
+        // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of a comparison for a pointer.
         auto operator<=>(const Part&) const = default;
     };
     struct Question {
         Predicate predicate;
         Part whole;
 
+        // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of a comparison for a pointer.
         auto operator<=>(const Question&) const = default;
     };
     struct Equation {

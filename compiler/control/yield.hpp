@@ -24,6 +24,7 @@ struct Lens {
     Kind kind = Kind::word;
     Path path = {};
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of a comparison for a pointer.
     auto operator<=>(const Lens&) const = default;
 };
 
@@ -35,6 +36,7 @@ struct Piece {
     /// Nothing for a single word.
     std::optional<Lens> lens = {};
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of a comparison for a pointer.
     auto operator<=>(const Piece&) const = default;
 };
 

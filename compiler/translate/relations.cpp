@@ -29,6 +29,7 @@ Term bound_condition(const Bound& bound, const std::vector<Term>& arguments,
     std::vector<Term> demands;
     for (const std::set<Shrinking>& options : bound) {
         std::vector<Term> tests;
+        tests.reserve(options.size());
         for (const auto& [place, descent] : options) {
             tests.push_back(compound("=", {compound("node", {arguments[place]}),
                                            compound("complete", {names_of(descent, signature)})}));

@@ -9,6 +9,7 @@
 :- use_module('../program/contract', [rule_width/3]).
 :- use_module('../system/limits', [limit/3]).
 :- use_module(claims, [claim/5, claim_all/3, uncovered/3]).
+:- use_module(reach, [can_be_completed/3, new_reach/2]).
 :- use_module(vocabulary, [supplier/5]).
 
 :- meta_predicate
@@ -33,7 +34,8 @@ which it can be the first.
 realisation(Target, Finish, Options, Words) :-
     arg(1, Target, Grammar),
     findall(Rule-Width, rule_width(Grammar, Rule, Width), Rules),
-    Generator = generator(Target, Rules, Options, Finish, progress(0, none)),
+    new_reach(Target, Reach),
+    Generator = generator(Target, Rules, Options, Finish, progress(0, none), Reach),
     findall(Edge,
             ( supplier(Target, Options, Own, Sign, Set),
               new_edge(Set, Sign, Own, 0, Edge) ),
@@ -64,7 +66,7 @@ grow([Edge|Agenda], Later, Older, Generator, Words) :-
     ).
 
 % Handle constraints and nameless relations may be claimed as late as this.
-is_complete(edge(Set, Sign, Constraints, [_|_], _, _), generator(Target, _, _, Finish, _)) :-
+is_complete(edge(Set, Sign, Constraints, [_|_], _, _), generator(Target, _, _, Finish, _, _)) :-
     uncovered(Target, Set, Names),
     length(Names, Missing),
     Missing =< 1,
@@ -72,7 +74,7 @@ is_complete(edge(Set, Sign, Constraints, [_|_], _, _), generator(Target, _, _, F
     call(Finish, Sign),
     claim_all(Target, Sign, Set).
 
-note_starts(edge(_, Sign, Constraints, _, _, Starts), generator(Target, Rules, _, _, _)) :-
+note_starts(edge(_, Sign, Constraints, _, _, Starts), generator(Target, Rules, _, _, _, _)) :-
     arg(1, Target, Grammar),
     include(can_start(Grammar, Sign, Constraints), Rules, Starts).
 
@@ -88,7 +90,7 @@ note_question(Asked, _) :-
     nb_setarg(1, Asked, true).
 
 mother(Newest, Older, Generator, Edge) :-
-    Generator = generator(Target, Rules, _, _, _),
+    Generator = generator(Target, Rules, _, _, _, Reach),
     Newest = edge(Own, _, _, _, _, _),
     include(is_disjoint(Own), Older, Others),
     ( Own =:= 0 -> Sisters = [Newest|Others] ; Sisters = Others ),
@@ -114,6 +116,7 @@ mother(Newest, Older, Generator, Edge) :-
     % The program has all the phrases that empty categories make among themselves.
     Words \== [],
     claim(Target, early, Mother, Union, Set),
+    can_be_completed(Reach, Mother, Set),
     chain(Daughters, Set, Chain),
     check_limits(Generator, Rule, Chain),
     new_edge(Set, Mother, Words, Chain, Edge).
@@ -157,7 +160,7 @@ chain(Daughters, Set, Chain) :-
     ;   Chain = 0
     ).
 
-check_limits(generator(Target, _, Options, _, Progress), Rule, Chain) :-
+check_limits(generator(Target, _, Options, _, Progress, _), Rule, Chain) :-
     arg(1, Progress, Before),
     Count is Before + 1,
     nb_setarg(1, Progress, Count),
@@ -170,7 +173,7 @@ check_limits(generator(Target, _, Options, _, Progress), Rule, Chain) :-
     ;   true
     ).
 
-report(Edges, generator(Target, _, Options, _, Progress)) :-
+report(Edges, generator(Target, _, Options, _, Progress, _)) :-
     (   arg(2, Progress, none),
         memberchk(on_warning(Warn), Options)
     ->  foldl(add_set, Edges, 0, Supplied),

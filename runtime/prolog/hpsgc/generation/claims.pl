@@ -5,10 +5,13 @@
             claim_all/3,
             relation_name/3,
             may_supply/3,
-            uncovered/3
+            uncovered/3,
+            variable_uses/2,
+            mark_of/2,
+            marks_within/2
           ]).
-:- use_module(library(apply), [foldl/4, foldl/5, maplist/2, maplist/3]).
-:- use_module(library(lists), [append/2, member/2, select/3]).
+:- use_module(library(apply), [convlist/3, foldl/4, foldl/5, maplist/2, maplist/3]).
+:- use_module(library(lists), [append/2, member/2, select/3, sum_list/2]).
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module('../meaning/mrs', [constant_role/3, semantic_list/4, semantic_value/4]).
 :- use_module('../meaning/properties', [inner_values/3, variable_properties/4, variable_sort/3]).
@@ -236,6 +239,31 @@ made_value(Grammar, Feature, Node, Value) :-
     add_type(Grammar, Introducer, Node),
     wake,
     solved_value(Grammar, Feature, Node, Value).
+
+%!  variable_uses(+Target, -Uses) is det.
+%
+%   Uses has Name-Set for each variable, with the relations that have it.
+
+variable_uses(Target, Uses) :-
+    arg(2, Target, Relations),
+    findall(Name-Set,
+            ( setof(Bit, is_used(Relations, Name, Bit), Bits), sum_list(Bits, Set) ),
+            Uses).
+
+is_used(Relations, Name, Bit) :-
+    member(wanted(Bit, _, _, Roles), Relations),
+    member(_-variable(_, Name, _, _), Roles).
+
+%!  marks_within(+Term, -Marks) is det.
+
+marks_within(Term, Marks) :-
+    term_attvars(Term, Variables),
+    convlist(variable_mark, Variables, Marks).
+
+variable_mark(Variable, Mark) :-
+    get_attr(Variable, hpsgc_claims, Mark).
+
+%!  mark_of(+Node, -Mark) is semidet.
 
 mark_of(Node, Mark) :-
     arg(1, Node, Identity),

@@ -1,6 +1,7 @@
 :- module(hpsgc_mrs,
           [ has_semantics/1,
             sign_mrs/4,
+            list_path/3,
             semantic_list/4,
             semantic_value/4,
             constant_role/3
@@ -35,6 +36,18 @@ declared_path(Grammar, Part, Path) :-
     Grammar:setting(prolog, Module),
     current_predicate(Module:Name/1),
     once(call(Module:Name, Path)).
+
+%!  list_path(+Grammar, +Part, -Path) is semidet.
+%
+%   Path leads from a sign to all that it has of that list, such as both ends of a difference list.
+
+list_path(Grammar, Part, Path) :-
+    atom_concat(Part, '_path', Setting),
+    (   Grammar:setting(Setting, [Feature|_])
+    ->  Grammar:setting(semantics_path, Content),
+        append(Content, [Feature], Path)
+    ;   declared_path(Grammar, Part, Path)
+    ).
 
 %!  semantic_list(+Grammar, +Part, +Sign, -Members) is det.
 %
