@@ -117,6 +117,27 @@ def sentences(count: int) -> list[str]:
     return [clause() for _ in range(count)]
 
 
+def ordered_modifiers(count: int) -> str:
+    """A noun takes the adjectives a0, a1 and so on, in that order alone."""
+    names = [f"a{place}" for place in range(count)]
+    return LISTS + f"""
+        bot sub [sign, cat, relation, index, rank, list]. cat sub [s, n, adj, vp].
+        sign intro [cat:cat, ind:index, rank:rank, rels:list].
+        rank sub [least, higher]. higher intro [below:rank].
+        relation sub [dog, bark, {', '.join(names)}] intro [arg1:index].
+        liszt_path([rels]). root_symbol(cat:s).
+        append([], L, L) if true.  append([H|T], L, [H|R]) if append(T, L, R).
+        above(higher, least) if true.  above(below:X, below:Y) if above(X, Y).
+        dog ---> (cat:n, ind:I, rank:least, rels:[(dog, arg1:I)]).
+        barks ---> (cat:vp, ind:I, rels:[(bark, arg1:I)]).
+        modifier rule (cat:n, ind:I, rank:R, rels:L) ===> cat> (cat:adj, ind:I, rank:R, rels:A),
+          cat> (cat:n, ind:I, rank:Q, rels:B), goal> (above(R, Q), append(A, B, L)).
+        clause rule (cat:s, rels:L) ===>
+          cat> (cat:n, ind:I, rels:A), cat> (cat:vp, ind:I, rels:B), goal> append(A, B, L).
+        """ + "\n".join(f"{name} ---> (cat:adj, ind:I, rank:{'below:' * (count - place)}least, "
+                        f"rels:[({name}, arg1:I)])." for place, name in enumerate(names))
+
+
 def large_lexicon(words: int) -> str:
     """Entries through macros and a constraint, a third of them with a lexical rule to undergo."""
     text = [LISTS, """

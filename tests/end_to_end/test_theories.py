@@ -128,6 +128,15 @@ class Negation(ProgramTest):
             agree rule t ===> cat> f:X, cat> f:X.""")
         self.assert_counts("parse", grammar, {"some a": 0, "some b": 1, "some any": 1, "any a": 1})
 
+    def test_a_reading_that_cannot_be_settled_is_counted_with_a_warning(self):
+        grammar = self.write("""
+            bot sub [node, v]. v sub [a, b].
+            node sub [link, stop] intro [f:v]. link intro [next:node].
+            link *> (next:f:a, not(next:(stop, f:a))).
+            chain ---> link.  end ---> stop.""")
+        self.assertIn("it is not certain", self.hpsgc("parse", grammar, "chain", "--count").stderr)
+        self.assertEqual(self.hpsgc("parse", grammar, "end", "--count").stderr, "")
+
     def test_a_negated_sharing_is_an_inequation(self):
         grammar = self.write(self.SIGNATURE + "t *> not([f] == [g]).")
         self.assert_counts("query", grammar, {"(f:X, g:X)": 0, "(f:a, g:b)": 1})
