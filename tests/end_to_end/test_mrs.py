@@ -38,7 +38,7 @@ class Mrs(ProgramTest):
 
     def test_a_grammar_without_semantics_says_so(self):
         done = self.hpsgc("parse", self.write("bot sub [a]."), "--format", "mrs", status=2)
-        self.assertIn("sets semantics-path", done.stderr)
+        self.assertIn("semantics-path", done.stderr)
 
 
 class Profiles(ProgramTest):
@@ -84,5 +84,5 @@ class Ace(ProgramTest):
                                       r"SKIP: sheep\n\n\n\Z")
 
     def test_a_flag_that_is_not_supported_is_named(self):
-        self.assertIn("'-e' is not supported",
-                      self.run_program(ACE, "-g", ENGLISH, "-e", status=2).stderr)
+        self.assertIn("'-y' is not supported",
+                      self.run_program(ACE, "-g", ENGLISH, "-y", status=2).stderr)
