@@ -249,6 +249,7 @@ void declare_commands(CLI::App& app, Invocation& invocation) {
         .input("sentence", "Or, with --query, a description", true)
         .toggle("--query", "The input is a description")
         .words("--root", "DESCRIPTION", "Replaces the start symbol")
+        .toggle("--resolve", "Ask of each reading a proof under the closed world")
         .amount("--max", "Show at most this many attempts")
         .formats({"text", "json"})
         .run_limits()

@@ -3,8 +3,11 @@
           ]).
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [member/2, reverse/2]).
+:- use_module(library(occurs), [sub_term/2]).
 :- use_module('../nodes/store', [wake/0]).
 :- use_module('../system/limits', [within_steps/3]).
+:- use_module('../why/dead_entries', [entry_causes/5]).
+:- use_module('../why/wording', [source_name/2]).
 :- use_module(empties, [close_empties/4]).
 :- use_module(loops, [bounded/4]).
 :- use_module(storing, [write_stored/3]).
@@ -16,9 +19,18 @@
 
 :- thread_local
     applied/1,                          % the number of a lexical rule
+    dead/1,                             % the clause of an entry that nothing satisfies
     cut_off/2,                          % a lexical rule's number, and the word it was kept from
     spelt/1,
     warning/2.
+
+:- multifile prolog:message//1.
+
+prolog:message(hpsgc(dead_entry(source(Kind, Name, _), Broken, Types))) -->
+    ( { Name == '' } -> [ 'this ~w'-[Kind] ] ; [ '~w ''~w'''-[Kind, Name] ] ),
+    { source_name(Broken, Text), Broken = source(_, _, at(File, Line, _)) },
+    [ ' can never apply: it breaks ~w (~w:~d)'-[Text, File, Line] ],
+    ( { Types = [_, _] } -> [ ', with ~w against ~w'-Types ] ; [] ).
 
 %!  close_lexicon(+Grammar, +Open, +Options, -Closed, -Warnings) is det.
 %
@@ -26,7 +38,7 @@
 %   rest of the program. Warnings has Location-Message.
 
 close_lexicon(Grammar, Open, Options, Closed, Warnings) :-
-    maplist(retractall, [applied(_), cut_off(_, _), spelt(_), warning(_, _)]),
+    maplist(retractall, [applied(_), dead(_), cut_off(_, _), spelt(_), warning(_, _)]),
     with_output_to(string(Closed), write_closed(Grammar, Open, Options)),
     findall(Location-Message,
             (   retract(warning(Location, Message))
@@ -45,6 +57,11 @@ write_closed(Grammar, Open, Options) :-
                        close(In)),
     format(Out, "~n% The words that have entries.~n~n", []),
     forall(retract(spelt(Word)), format(Out, "~k.~n", [spelling(Word)])),
+    (   dead(_)
+    ->  format(Out, "~n% The entries that nothing satisfies, kept for `why`.~n~n", []),
+        forall(retract(dead((Head :- Body))), write_stored(Out, Head, Body))
+    ;   true
+    ),
     set_output(Out).
 
 close_all(In, Grammar, Options, Out) :-
@@ -94,9 +111,22 @@ solve(Grammar:Body, Node, Source) :-
         wake,
         can_obey(Grammar, Node)
     *-> true
-    ;   Source = source(_, _, Location),
-        assertz(warning(Location, unsatisfiable(Source))),
+    ;   Source = source(Kind, Stem, Location),
+        ( Kind == entry -> assertz(dead((dead_entry(Stem, Location, Node) :- Body))) ; true ),
+        entry_causes(Grammar, Source, Body, Node, Causes),
+        death_notice(Causes, Source, Message),
+        assertz(warning(Location, Message)),
         fail
+    ).
+
+death_notice(Causes, Source, Message) :-
+    (   Causes = [Cause|_],
+        sub_term(Broken, Cause),
+        Broken = source(_, _, at(_, _, _)),
+        Broken \== Source
+    ->  findall(Type, sub_term(side(Type, _), Cause), Types),
+        Message = dead_entry(Source, Broken, Types)
+    ;   Message = unsatisfiable(Source)
     ).
 
 write_forms(Grammar, Out, Blame, Entry, Goal) :-

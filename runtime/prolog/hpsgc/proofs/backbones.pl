@@ -1,6 +1,7 @@
 :- module(hpsgc_backbones,
           [ backbone_for/4,
             built_sign/6,
+            empty_signs/2,
             is_endless/1,
             other_species/2
           ]).
@@ -91,6 +92,8 @@ become(backbone(Grammar, Number, _, _, _), Node, Before, Rest, Sign, _) :-
     take_over(Before),
     wake,
     call(Rest).
+
+%!  empty_signs(+Backbone, -Signs) is det.
 
 empty_signs(Backbone, Signs) :-
     empties(Backbone, Outcome),

@@ -1,13 +1,12 @@
 :- module(hpsgc_why_attempts,
           [ chart_attempts/5
           ]).
-:- use_module(library(apply), [maplist/3]).
+:- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(pairs), [pairs_values/2]).
-:- use_module(completion, [completion/6]).
-:- use_module(engine, [rule_source/3]).
-:- use_module(misses, [jobs/4, near_miss/5]).
-:- use_module(plans, [plan_causes/5, plan_words/2]).
+:- use_module(charts, [changed_table/5, table_edge/3, table_reading/3]).
+:- use_module(misses, [jobs/4, near_miss/5, numbered_columns/2]).
+:- use_module(plans, [plan_attempt/5, plan_gaps/2, plan_words/2]).
 :- use_module(trials, [bounded_findall/4]).
 
 /** <module> The nearest attempts to join the edges of a chart
@@ -21,31 +20,32 @@
 Work is bounded in inferences and not in seconds, so the answer does not depend on the machine.
 */
 
-%!  chart_attempts(+Task, +Columns, +Spans, +Rounds, -Attempts) is det.
+%!  chart_attempts(+Task, +Table, +Spans, +Rounds, -Attempts) is det.
 %
-%   Task is task(Grammar, Words, PreparedStart, Options), and Rounds has the ranges of costs to try.
-%   Attempts, the nearest first, has Distance-Goal. call(Goal, attempt(Step, IsEnough, Causes)) may
-%   fail. Step is root(Words) or rule(Source, WordsOfEachDaughter).
+%   Rounds has round(Least-Most, Inferences) for each range of costs to try. Attempts, the nearest
+%   first, has Distance-Goal. call(Goal, Attempt) is as plan_attempt/5, and may fail.
 
-chart_attempts(Task, Columns, Spans, Rounds, Attempts) :-
-    arg(1, Task, Grammar),
-    jobs(Grammar, Columns, Spans, Jobs),
-    search(Rounds, Jobs, Task, Columns, best(inf), Scored),
+chart_attempts(Task, Table, Spans, Rounds, Attempts) :-
+    arg(2, Task, Source),
+    numbered_columns(Table, Columns),
+    jobs(Source, Columns, Spans, Jobs),
+    search(Rounds, Jobs, Task, Table, Columns, best(inf), Scored),
     keysort(Scored, Attempts).
 
-search([], _, _, _, _, []).
-search([Costs|Rounds], Jobs, Task, Columns, Best, Scored) :-
-    bounded_findall(5_000_000, Miss,
+search([], _, _, _, _, _, []).
+search([round(Costs, Inferences)|Rounds], Jobs, Task, Table, Columns, Best, Scored) :-
+    bounded_findall(Inferences, Miss,
                     ( member(Job, Jobs), near_miss(Task, Columns, Costs, Job, Miss) ),
                     Found),
     keysort(Found, Ranked),
     pairs_values(Ranked, Misses),
-    bounded_findall(6_000_000, Attempt, ( varied(Misses, Miss), score(Miss, Task, Best, Attempt) ),
+    bounded_findall(Inferences, Attempt,
+                    ( varied(Misses, Miss), score(Miss, Task, Table, Best, Attempt) ),
                     Own),
-    (   member(_-(_:explained(_, _, Plan, _, true)), Own),
+    (   member(_-(_:plan_attempt(_, Plan, _, true)), Own),
         \+ ( Plan = phrase(_, Plans), member(Daughter, Plans), plan_words(Daughter, []) )
     ->  Scored = Own
-    ;   search(Rounds, Jobs, Task, Columns, Best, More),
+    ;   search(Rounds, Jobs, Task, Table, Columns, Best, More),
         append(Own, More, Scored)
     ).
 
@@ -60,13 +60,13 @@ varied(Misses, Miss) :-
     ;   true
     ).
 
-score(miss(Distance, Keys, Plan, Edge), Task, Best, Score-Explain) :-
-    Task = task(Grammar, Words, Start, Options),
+score(miss(Distance, Keys, Plan, Edge), Task, Table, Best, Score-Explain) :-
+    arg(5, Task, Options),
     arg(1, Best, Lowest),
     ( memberchk(max(_), Options) -> true ; Distance - 1 =< Lowest ),
     (   Edge == none
     ->  Outcome = reading(0)
-    ;   completion(Grammar, Words, Start, Edge, Options, Outcome)
+    ;   bounded_findall(1_000_000, Found, completion(Task, Table, Edge, Found), [Outcome])
     ),
     (   Outcome = reading(Gaps)
     ->  IsEnough = true,
@@ -76,14 +76,19 @@ score(miss(Distance, Keys, Plan, Edge), Task, Best, Score-Explain) :-
         Score is Distance + 20 + Missing
     ),
     ( Score < Lowest -> nb_setarg(1, Best, Score) ; true ),
-    Explain = hpsgc_why_attempts:explained(Grammar, Start, Plan, Keys, IsEnough).
+    Explain = hpsgc_why_attempts:plan_attempt(Task, Plan, Keys, IsEnough).
 
-explained(Grammar, Start, Plan, Keys, IsEnough, attempt(Step, IsEnough, Causes)) :-
-    plan_causes(Grammar, Start, Plan, Keys, Causes),
-    (   Plan = phrase(Rule, Plans)
-    ->  rule_source(Grammar, Rule, Source),
-        maplist(plan_words, Plans, Daughters),
-        Step = rule(Source, Daughters)
-    ;   plan_words(Plan, Words),
-        Step = root(Words)
+% Outcome is reading(Gaps), for one with so many further empty categories, or short(Count) if the
+% largest phrase around the edge leaves out so many words.
+completion(Task, Table, edge(From, To, Node, Constraints, _), Outcome) :-
+    arg(2, Task, Source),
+    changed_table(Source, Table, From-To, [seed(Node, Constraints, word([], none))], Columns),
+    (   aggregate_all(min(Gaps), ( table_reading(Task, Columns, Plan), plan_gaps(Plan, Gaps) ),
+                      Fewest)
+    ->  Outcome = reading(Fewest)
+    ;   length(Columns, Length),
+        aggregate_all(min(Length - End + Start),
+                      ( table_edge(Columns, Start, edge(_, End, _, _)), Start =< From, From < End ),
+                      Missing),
+        Outcome = short(Missing)
     ).

@@ -14,11 +14,12 @@ A cause is ground, and one of
   - clash(Place, Side1, Side2, Context). Place is at(Path, Sign) or `unknown`. A side is
     side(Type, Origin), and its origin is word(Word, Derivation, Path), empty(Location, Path),
     written(Context, Words) for a clause that applied to the phrase with these words, `case` for a
-    value that a proof has tried, or `signature`.
+    value that a proof has tried, `parse` for one of a finished reading, or `signature`.
   - order(Source, Earlier, Later): an LP statement wants these signs the other way round.
   - broken(Source, Signs): a constraint allows no such signs.
   - goal(Name, Context)
   - undecided(Causes): each instantiation of the open values has one of Causes.
+  - unproved(Place, Type, Causes), from unproved.pl
 
 A context is a list of sources: a rule or principle, and then perhaps the relation that it called.
 Signs are named as by sign_name/4.
@@ -108,11 +109,13 @@ decisive([given(_, Type, Origin)|Entries], Grammar, Type0, Against, Found) :-
     ;   Found = Origin
     ).
 
-origin(word(Word, Derivation, Entry), Grammar, _, Node, word(Word, Derivation, Path)) :-
+origin(word(Word, Derivation, Entry), Grammar, _, Node, word(Word, Sourced, Path)) :-
+    with_sources(Grammar, Derivation, Sourced),
     path_in(Grammar, Entry, Node, Path).
 origin(empty(Location, Entry), Grammar, _, Node, empty(Location, Path)) :-
     path_in(Grammar, Entry, Node, Path).
 origin(case, _, _, _, case).
+origin(parse, _, _, _, parse).
 origin(frames(Frames), Grammar, Log, Node, Origin) :-
     context(Grammar, Frames, Context),
     (   % A relation that copies a list is less to the point than the word that has its member.
@@ -120,7 +123,8 @@ origin(frames(Frames), Grammar, Log, Node, Origin) :-
         path_value(Grammar, [hd], Node, Member),
         member(given(Given, _, word(Word, Derivation, _)), Log),
         same_node(Given, Member)
-    ->  Origin = word(Word, Derivation, [])
+    ->  with_sources(Grammar, Derivation, Sourced),
+        Origin = word(Word, Sourced, [])
     ;   Context == []
     ->  Origin = signature
     ;   Origin = written(Context, Words),
@@ -136,6 +140,14 @@ origin(frames(Frames), Grammar, Log, Node, Origin) :-
         ;   Words = []
         )
     ).
+
+% The lexical rules of a cause are sources, where those of an entry are names.
+with_sources(Grammar, from(Stem, Location, Rules), from(Stem, Location, Sources)) :-
+    maplist(lexical_rule_source(Grammar), Rules, Sources).
+
+lexical_rule_source(Grammar, Name, Source) :-
+    Source = source('lexical rule', Name, Location),
+    ( Grammar:origin(lexical_rule, 5, _, Source) -> true ; Location = nowhere ).
 
 path_in(Grammar, Root, Node, Path) :-
     (   shortest_path(Grammar, [Root], [Node], _, Found)

@@ -1,15 +1,17 @@
 :- module(hpsgc_why_demands,
           [ describe/4,
             replay_conclusion/1,
-            replay_case/2
+            replay_case/2,
+            replay_check/3,
+            replay_species/2
           ]).
 :- use_module(library(apply), [include/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2, nth1/4, reverse/2]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module(engine,
-              [ complement/4, conclude/1, has_demand/2, impose/3, live_constraints/1, node_type/3,
-                open_case/3, species/3, value/4 ]).
-:- use_module(replay, [replay/2]).
+              [ complement/4, conclude/1, has_demand/2, impose/3, live_constraints/1, mark/2,
+                node_type/3, open_case/3, species/3, value/4 ]).
+:- use_module(replay, [replay/2, replay_clause/2]).
 :- use_module(trials,
               [fault/2, is_traced/1, note_nodes/3, trial_faults/3, trial_grammar/2, within/3]).
 :- use_module(unification, [give_type/4, merge_nodes/3]).
@@ -126,6 +128,19 @@ first_fault(Trial, Cause) :-
     ;   first_fault(Trial, Cause)
     ).
 
+%!  replay_check(+Trial, +Node, -Tasks) is nondet.
+%
+%   Node fits a clause of one of its species, which leaves Tasks to do.
+
+replay_check(Trial, Node, Tasks) :-
+    trial_grammar(Trial, Grammar),
+    node_type(Grammar, Node, Type),
+    species(Grammar, Type, Candidates),
+    member(Species, Candidates),
+    replay_clause(Trial, admissible(Species, Node, Tasks, Action)),
+    ignore(mark(Node, proved)),
+    replay(Trial, (wake, Action, wake)).
+
 %!  replay_case(+Trial, +Constraint) is nondet.
 %
 %   As try_case/2, for a question on which Constraint depends.
@@ -137,14 +152,26 @@ replay_case(Trial, Constraint) :-
     ->  member(Goal, [differ(Node1, Node2), Node1 = Node2]),
         replay(Trial, (Goal, wake))
     ;   case_type(Case, Grammar, Node, Type),
-        give_type(Trial, case, Type, Node),
-        replay(Trial, wake),
-        obey(Trial, Type, Node)
+        try_type(Trial, Type, Node)
     ),
     (   has_demand(_, Constraint)
     ->  replay(Trial, (hpsgc_waiting:resume(Constraint), wake))
     ;   true
     ).
+
+%!  replay_species(+Trial, +Node) is nondet.
+%
+%   Node, of a parse, is given one of its species and obeys its constraints.
+
+replay_species(Trial, Node) :-
+    trial_grammar(Trial, Grammar),
+    case_type(species(Node), Grammar, Node, Type),
+    try_type(Trial, Type, Node).
+
+try_type(Trial, Type, Node) :-
+    give_type(Trial, case, Type, Node),
+    replay(Trial, wake),
+    obey(Trial, Type, Node).
 
 case_type(type(Node, Asked), Grammar, Node, Type) :-
     node_type(Grammar, Node, Now),

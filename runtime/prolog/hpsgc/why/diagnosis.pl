@@ -1,19 +1,24 @@
 :- module(hpsgc_why_diagnosis,
           [ diagnosis/4
           ]).
-:- use_module(library(apply), [exclude/3, maplist/3]).
+:- use_module(library(apply), [include/3, maplist/3]).
 :- use_module(library(lists), [append/2, member/2]).
 :- use_module(library(option), [option/2, option/3]).
+:- use_module(library(pairs), [pairs_keys/2]).
 :- use_module(library(solution_sequences), [call_nth/2, distinct/2, limit/2]).
 :- use_module('../answers/analyses', [reading/5, sentence_description/4, solution/4]).
 :- use_module('../text/sentences', [sentence_words/5]).
 :- use_module(attempts, [chart_attempts/5]).
-:- use_module(engine, [begin_derivation/0, prepare_description/3]).
-:- use_module(misses, [chart_columns/5]).
-:- use_module(orders, [other_orders/5]).
+:- use_module(charts, [chart_source/3, new_table/3, table_edge/3, table_reading/3]).
+:- use_module(dead_entries, [dead_entries/3]).
+:- use_module(engine, [prepare_description/3]).
 :- use_module(pieces, [fewest_pieces/4, stretch/4]).
+:- use_module(plans, [first_fault/4, plan_attempt/5]).
 :- use_module(proofs, [proof_attempts/3, provable_spans/4]).
 :- use_module(readings, [answer_summary/2, differences/2]).
+:- use_module(repairs, [added_word/5, form_repair/4, plain_repairs/6]).
+:- use_module(trials, [bounded_findall/4]).
+:- use_module(unproved, [unproved_attempt/5]).
 
 /** <module> All that `why` has to say of one input, as data
 */
@@ -21,12 +26,13 @@
 %!  diagnosis(+Grammar, +Input, +Options, -Diagnosis) is det.
 %
 %   Input is sentence(TextOrWords) or query(Description). Besides the limits, the options are
-%   max(Count) and start(Description). Diagnosis is one of
+%   max(Count), start(Description) and resolve(true). Diagnosis is one of
 %
 %     - found(Count, Differences), where Count may be more_than(Number)
-%     - unknown(Words), with Word-NearMatches for each
-%     - failed(Pieces, Attempts, Orders). A piece is a list of words. Orders are as from
-%       other_orders/5.
+%     - unknown(Words, Dead), with Word-NearMatches for each that no entry of Dead was to give
+%     - failed(Pieces, Dead, Repairs, Attempts). A piece is a list of words.
+%
+%   Dead is as from dead_entries/3, and Repairs as in repairs.pl.
 
 diagnosis(Grammar, query(Description), Options, Diagnosis) :-
     option(max(Most), Options, 3),
@@ -36,17 +42,26 @@ diagnosis(Grammar, query(Description), Options, Diagnosis) :-
     ;   prepare_description(Grammar, Description, Prepared),
         proof_attempts(Grammar, [source(query, '', nowhere)-Prepared], Candidates),
         best(Candidates, Options, Attempts),
-        Diagnosis = failed([], Attempts, [])
+        Diagnosis = failed([], [], [], Attempts)
     ).
 diagnosis(Grammar, sentence(Sentence), Options, Diagnosis) :-
     sentence_words(Grammar, Sentence, Words, Usual, Unknown),
     option(start(Start), Options, Usual),
-    (   found(reading(Grammar, Words, Start, Options), 100, Options, Diagnosis)
+    (   % Without a lexicon, a word that the grammar does not mention may yet be one it accepts.
+        ( Unknown == [] -> true ; Grammar:setting(has_rules, false) ),
+        found(reading(Grammar, Words, Start, Options), 100, Options, Diagnosis)
     ->  true
     ;   Unknown \== []
-    ->  Diagnosis = unknown(Unknown)
+    ->  pairs_keys(Unknown, Missing),
+        dead_entries(Grammar, Missing, Dead),
+        findall(Word-Near, ( member(Word-Near, Unknown), \+ memberchk(dead(Word, _, _), Dead) ),
+                Others),
+        Diagnosis = unknown(Others, Dead)
     ;   Words == []
-    ->  Diagnosis = failed([], [], [])
+    ->  Diagnosis = failed([], [], [], [])
+    ;   option(resolve(true), Options),
+        unproved_attempt(Grammar, Words, Start, Options, Attempt)
+    ->  Diagnosis = failed([Words], [], [], [Attempt])
     ;   findall(Failed, once(failure(Grammar, Words, Start, Options, Failed)), [Diagnosis])
     ).
 
@@ -72,33 +87,78 @@ found(Answers, Counted, Options, found(Count, Differences)) :-
     append(All, First),
     differences(First, Differences).
 
-failure(Grammar, Words, Start, Options, failed(Pieces, Attempts, Orders)) :-
+failure(Grammar, Words, Start, Options0, failed(Pieces, Dead, Repairs, Attempts)) :-
+    Options = [on_warning(hpsgc_why_diagnosis:ignore_warning)|Options0],
     prepare_description(Grammar, Start, Prepared),
-    (   Grammar:setting(has_rules, true)
-    ->  begin_derivation,
-        chart_columns(Grammar, Words, Options, Columns, Spans),
-        other_orders(Grammar, Words, Start, Spans, Orders),
-        ( Orders == [] -> Rounds = [1-2, 3-4, 5-10] ; Rounds = [1-2, 3-4] ),
-        chart_attempts(task(Grammar, Words, Prepared, Options), Columns, Spans, Rounds, Candidates)
+    Task = task(Grammar, Source, Words, Prepared, Options),
+    (   chart_source(Grammar, Options, Source),
+        new_table(Source, Words, Table),
+        Table = table(Seeds, Columns),
+        % Else a theory fails in what its chart leaves to the proof, or has entries of two words.
+        ( Source = rules(_) -> true ; \+ memberchk([], Seeds), \+ table_reading(Task, Columns, _) )
+    ->  setof(From-To, Edge^( table_edge(Columns, From, Edge), arg(2, Edge, To) ), Spans),
+        from_chart(Task, Table, Start, Spans, Repairs, Best)
     ;   provable_spans(Grammar, Words, Options, Spans),
-        other_orders(Grammar, Words, Start, Spans, Orders),
-        sentence_description(Grammar, Words, bot, Description),
-        prepare_description(Grammar, Description, Spelt),
-        proof_attempts(Grammar,
-                       [ source(sentence, '', nowhere)-Spelt,
-                         source('start symbol', '', nowhere)-Prepared ],
-                       Candidates)
+        plain_repairs(Grammar, Words, Start, Options, Spans, Repairs),
+        from_proofs(Task, Best)
     ),
-    best(Candidates, Options, Best),
-    (   Orders == []
+    (   ( Repairs == [] ; Repairs = [repair(form(_, _), _, _)] )
     ->  Attempts = Best
-    ;   exclude(falls_short, Best, Attempts)
+    ;   include(is_enough, Best, Attempts)
     ),
+    dead_entries(Grammar, Words, Dead),
     length(Words, Length),
     fewest_pieces(Spans, 0, Length, Fewest),
     findall(Piece, ( member(From-To, Fewest), stretch(Words, From, To, Piece) ), Pieces).
 
-falls_short(attempt(_, false, _)).
+ignore_warning(_).
+
+is_enough(attempt(_, true, _)).
+
+from_chart(Task, Table, Start, Spans, Repairs, Attempts) :-
+    Task = task(Grammar, Source, Words, _, Options),
+    (   wrong_form(Task, Table, Start, Repair, Guided)
+    ->  Repairs = [Repair],
+        (   option(max(_), Options)
+        ->  rounds(repaired, Rounds),
+            chart_attempts(Task, Table, Spans, Rounds, Others)
+        ;   Others = []
+        ),
+        best([(-10)-(=(Guided))|Others], Options, Attempts)
+    ;   plain_repairs(Grammar, Words, Start, Options, Spans, Plain),
+        ( Plain == [] -> added_word(Task, Table, Start, Spans, Repairs) ; Repairs = Plain ),
+        ( Repairs == [] -> rounds(unrepaired, Rounds) ; rounds(repaired, Rounds) ),
+        chart_attempts(Task, Table, Spans, Rounds, Candidates),
+        (   Candidates-Repairs == []-[],
+            Source \= rules(_)
+        ->  from_proofs(Task, Attempts)
+        ;   best(Candidates, Options, Attempts)
+        )
+    ).
+
+rounds(repaired, [round(1-2, 1_000_000), round(3-4, 1_000_000)]).
+rounds(unrepaired, [round(1-2, 4_000_000), round(3-4, 4_000_000), round(5-10, 4_000_000)]).
+
+% The tree that another form of a word would have is the one that was meant. So no search is
+% needed: the fault is where the word as it stands does not fit into that tree.
+wrong_form(Task, Table, Start, Repair, Attempt) :-
+    Task = task(Grammar, _, _, _, Options),
+    bounded_findall(10_000_000, Found-Plan, limit(6, form_repair(Task, Table, Found, Plan)), All),
+    member(Budget, [2, 4, 7, 10]),
+    member(Repair-Reading, All),
+    first_fault(Task, Reading, Budget, fault(Step, Keys, IsOnly)),
+    arg(3, Repair, Sentence),
+    bounded_findall(5_000_000, yes, once(reading(Grammar, Sentence, Start, Options, _)), [yes]),
+    plan_attempt(Task, Step, Keys, IsOnly, Attempt).
+
+from_proofs(task(Grammar, _, Words, Prepared, Options), Attempts) :-
+    sentence_description(Grammar, Words, bot, Description),
+    prepare_description(Grammar, Description, Spelt),
+    proof_attempts(Grammar,
+                   [ source(sentence, '', nowhere)-Spelt,
+                     source('start symbol', '', nowhere)-Prepared ],
+                   Candidates),
+    best(Candidates, Options, Attempts).
 
 % Unless the user asks for a number of attempts, those far behind the best are left out.
 best(Candidates, Options, Attempts) :-

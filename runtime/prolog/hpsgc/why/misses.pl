@@ -1,5 +1,5 @@
 :- module(hpsgc_why_misses,
-          [ chart_columns/5,
+          [ numbered_columns/2,
             jobs/4,
             near_miss/5
           ]).
@@ -7,10 +7,11 @@
 :- use_module(library(lists), [member/2, nth1/3, reverse/2, sum_list/2]).
 :- use_module(library(pairs), [pairs_keys/2, pairs_values/2]).
 :- use_module(library(solution_sequences), [call_nth/2, limit/2]).
-:- use_module(engine, [full_chart/4, live_constraints/1, take_over/1]).
-:- use_module(pieces, [fewest_pieces/4]).
-:- use_module(plans, [plan_gaps/2, plan_words/2, tree_plan/2, try_root/3]).
-:- use_module(replay, [replay/2, replay_clause/2]).
+:- use_module(charts, [begin_chart/1, empty_sign/3, tree_plan/2]).
+:- use_module(engine, [live_constraints/1, take_over/1]).
+:- use_module(joining, [join/6]).
+:- use_module(pieces, [piece_count/4]).
+:- use_module(plans, [plan_gaps/2, plan_words/2, try_root/3]).
 :- use_module(trials, [bounded_findall/4, new_trial/3, trial_faults/3]).
 
 /** <module> Edges that were nearly built
@@ -20,17 +21,13 @@ the rest of the sentence. The seeds are its first daughters, edge(Start, Number)
 empty(Position, Number). A rule with more than two daughters takes the others as it needs them.
 */
 
-%!  chart_columns(+Grammar, +Words, +Options, -Columns, -Spans) is det.
+%!  numbered_columns(+Table, -Columns) is det.
 %
-%   Columns has an argument for each word, with the edge/5 terms that start there. Spans has
-%   Start-End for them.
+%   Columns has an argument for each word, with the edge/5 terms that start there.
 
-chart_columns(Grammar, Words, Options, Columns, Spans) :-
-    full_chart(Grammar, Words, [trees(true)|Options], Found),
+numbered_columns(table(_, Found), Columns) :-
     foldl(column, Found, Lists, 0, _),
-    Columns =.. [columns|Lists],
-    findall(From-To, ( member(Edges, Lists), member(edge(From, To, _, _, _), Edges) ), All),
-    sort(All, Spans).
+    Columns =.. [columns|Lists].
 
 column(Found, Edges, Start, Next) :-
     maplist(starting_at(Start), Found, Edges),
@@ -38,13 +35,13 @@ column(Found, Edges, Start, Next) :-
 
 starting_at(Start, edge(Node, End, Constraints, Tree), edge(Start, End, Node, Constraints, Tree)).
 
-%!  jobs(+Grammar, +Columns, +Spans, -Jobs) is det.
+%!  jobs(+Source, +Columns, +Spans, -Jobs) is det.
 %
 %   Those that leave the fewest pieces outside, and need the fewest empty categories, come first.
 
-jobs(Grammar, Columns, Spans, Jobs) :-
+jobs(Source, Columns, Spans, Jobs) :-
     functor(Columns, _, Length),
-    findall(seed(From, To, Gaps, Seed), seed(Grammar, Columns, From, To, Gaps, Seed), Seeds),
+    findall(seed(From, To, Gaps, Seed), seed(Source, Columns, From, To, Gaps, Seed), Seeds),
     findall(Position-(Before-After),
             ( between(0, Length, Position),
               piece_count(Spans, 0, Position, Before),
@@ -60,23 +57,15 @@ jobs(Grammar, Columns, Spans, Jobs) :-
     keysort(Ranked, Sorted),
     pairs_values(Sorted, Jobs).
 
-piece_count(Spans, From, To, Count) :-
-    fewest_pieces(Spans, From, To, Pieces),
-    length(Pieces, Count).
-
 seed(_, Columns, From, To, Gaps, edge(From, Number)) :-
     arg(_, Columns, Column),
-    call_nth(member(edge(From, To, _, _, Tree), Column), Number),
-    tree_gaps(Tree, Gaps).
-seed(Grammar, Columns, Position, Position, Gaps, empty(Position, Number)) :-
-    Grammar:empty(Number, _, _, Tree),
-    tree_gaps(Tree, Gaps),
+    call_nth(member(edge(From, To, _, _, Plan), Column), Number),
+    plan_gaps(Plan, Gaps).
+seed(Source, Columns, Position, Position, Gaps, empty(Position, Number)) :-
+    empty_sign(Source, Number, seed(_, _, Plan)),
+    plan_gaps(Plan, Gaps),
     functor(Columns, _, Length),
     between(0, Length, Position).
-
-tree_gaps(Tree, Gaps) :-
-    tree_plan(Tree, Plan),
-    plan_gaps(Plan, Gaps).
 
 seeds(Seeds, Length, root, 0, Length, 0, [Seed]) :-
     member(seed(0, Length, _, Seed), Seeds).
@@ -95,30 +84,29 @@ seed_edge(_, Columns, edge(Start, Number), Edge) :-
     Place is Start + 1,
     arg(Place, Columns, Column),
     nth1(Number, Column, Edge).
-seed_edge(Grammar, _, empty(Position, Number), edge(Position, Position, Node, Constraints, Tree)) :-
-    Grammar:empty(Number, Node, Constraints, Tree).
+seed_edge(Source, _, empty(Position, Number), edge(Position, Position, Node, Constraints, Plan)) :-
+    empty_sign(Source, Number, seed(Node, Constraints, Plan)).
 
 %!  near_miss(+Task, +Columns, +Costs, +Job, -Miss) is nondet.
 %
-%   Task is task(Grammar, Words, Start, Options). Miss is Rank-miss(Distance, Keys, Plan, Edge),
+%   Task is as in charts.pl. Miss is Rank-miss(Distance, Keys, Plan, Edge),
 %   whose faults Keys cost between Least and Most, where Costs is Least-Most. Edge is the one that
 %   would have been built, or `none` if it would be a reading.
 
-near_miss(task(Grammar, Words, Start, _), Columns, Least-Most, job(Step, Outside, Seeds),
+near_miss(task(Grammar, Source, Words, Start, _), Columns, Least-Most, job(Step, Outside, Seeds),
           Rank-miss(Distance, Keys, Plan, Edge)) :-
-    maplist(seed_edge(Grammar, Columns), Seeds, [First|Others]),
-    First = edge(From, _, Node, Constraints, Tree),
+    maplist(seed_edge(Source, Columns), Seeds, [First|Others]),
+    First = edge(From, _, Node, Constraints, Below),
     ( Grammar:setting(phon_path, _) -> Fixed = Words ; Fixed = [] ),
     new_trial(Grammar, [budget(Most), fixed(Fixed)], Trial),
     (   Step == root
-    ->  tree_plan(Tree, Below),
-        Plan-Built = root(Below)-none,
-        Goal = try_root(Trial, Start, Node)
-    ;   Grammar:origin(rule, 5, Rule, _),
-        Goal = apply_rule(Trial, Rule, First, Others, Columns, Plan, Built)
+    ->  Plan-Built = root(Below)-none,
+        Goal = ( take_over(Constraints), try_root(Trial, Start, Node) )
+    ;   rule_of(Source, Rule),
+        Goal = apply_rule(Source, Trial, Rule, [First|Others], Columns, Plan, Built)
     ),
     bounded_findall(300_000, Cost-Keys-Plan-Edge,
-                    limit(6, ( take_over(Constraints),
+                    limit(6, ( begin_chart(Source),
                                call(Goal),
                                trial_faults(Trial, Keys, _),
                                pairs_keys(Keys, Costs),
@@ -142,14 +130,15 @@ unfinished(Built, Words, Start, Trial, Edge) :-
     ;   Edge = Built
     ).
 
-apply_rule(Trial, Rule, First, Others, Columns, phrase(Rule, Plans), Edge) :-
-    First = edge(From, _, Node, _, _),
-    (   Others == []
-    ->  State = offered([], none, [First])
-    ;   State = offered(Others, Columns, [First])
-    ),
-    replay_clause(Trial, rule(Rule, Node, Mother, State, offered([], _, Taken))),
-    replay(Trial, wake),
+rule_of(rules(Grammar), Rule) :-
+    Grammar:origin(rule, 5, Rule, _).
+rule_of(backbone(Grammar, _, _), Schema-[]) :-
+    Grammar:constituents(Schema, 1, _, _, _).
+
+apply_rule(Source, Trial, Rule, Given, Columns, phrase(Rule, Plans), Edge) :-
+    Given = [edge(From, _, _, _, _)|Others],
+    ( Others == [] -> Further = none ; Further = Columns ),
+    join(Source, Trial, Rule, offered(Given, Further, []), offered([], _, Taken), Mother),
     Taken = [edge(_, To, _, _, _)|_],
     reverse(Taken, Daughters),
     maplist(edge_plan, Daughters, Plans),

@@ -1,5 +1,6 @@
 :- module(hpsgc_why_pieces,
           [ fewest_pieces/4,
+            piece_count/4,
             stretch/4
           ]).
 :- use_module(library(apply), [foldl/4]).
@@ -27,6 +28,12 @@ cover_up_to(Spans, End, Covers, [End-Best|Covers]) :-
               Count is Before + 1 ),
             Candidates),
     min_member(Best, Candidates).
+
+%!  piece_count(+Spans, +From, +To, -Count) is det.
+
+piece_count(Spans, From, To, Count) :-
+    fewest_pieces(Spans, From, To, Pieces),
+    length(Pieces, Count).
 
 %!  stretch(+Words, +Start, +End, -Stretch) is det.
 

@@ -1,32 +1,25 @@
 :- module(hpsgc_why_plans,
-          [ tree_plan/2,
-            plan_words/2,
+          [ plan_words/2,
             plan_gaps/2,
-            plan_causes/5,
+            plan_attempt/5,
+            first_fault/4,
             try_root/3
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
-:- use_module(library(apply), [maplist/3, maplist/4]).
-:- use_module(library(lists), [append/2, member/2]).
+:- use_module(library(apply), [foldl/5, maplist/3]).
+:- use_module(library(lists), [append/3, list_to_set/2, member/2]).
+:- use_module(charts, [begin_chart/1, empty_sign/3, entry/4]).
 :- use_module(demands, [describe/4, replay_conclusion/1]).
-:- use_module(engine, [begin_derivation/0, reachable_nodes/3, take_over/1]).
-:- use_module(replay, [replay/2, replay_clause/2]).
+:- use_module(engine, [origin_source/3, reachable_nodes/3, take_over/1]).
+:- use_module(joining, [join_nodes/5]).
 :- use_module(trials,
-              [ bounded_findall/4, new_trial/3, note/2, note_nodes/3, strictly/2, trial_faults/3,
-                trial_grammar/2, within/3 ]).
+              [ bounded_findall/4, is_traced/1, new_trial/3, note/2, note_nodes/3, strictly/2,
+                trial_faults/3, trial_grammar/2, within/3 ]).
 
 /** <module> Building an edge again, to see where each of its types comes from
 
-A plan is a tree without its nodes: word(Word, Derivation), empty(Location), phrase(Rule, Plans),
-or at the top root(Plan), for the test against the start symbol.
+Plans are as in charts.pl. At the top may be root(Plan), for the test against the start symbol.
 */
-
-%!  tree_plan(+Tree, -Plan) is det.
-
-tree_plan(word(Word, _, Derivation), word(Word, Derivation)).
-tree_plan(empty(_, Location), empty(Location)).
-tree_plan(phrase(Rule, _, Trees), phrase(Rule, Plans)) :-
-    maplist(tree_plan, Trees, Plans).
 
 %!  plan_words(+Plan, -Words) is det.
 %!  plan_gaps(+Plan, -Count) is det.
@@ -40,56 +33,104 @@ plan_gaps(Plan, Count) :-
     aggregate_all(count, leaf(Plan, empty(_)), Count).
 
 leaf(word(Word, Derivation), word(Word, Derivation)).
-leaf(empty(Location), empty(Location)).
+leaf(empty(Which), empty(Which)).
 leaf(root(Plan), Leaf) :-
     leaf(Plan, Leaf).
 leaf(phrase(_, Plans), Leaf) :-
     member(Plan, Plans),
     leaf(Plan, Leaf).
 
-%!  plan_causes(+Grammar, +Start, +Plan, +Keys, -Causes) is semidet.
+%!  plan_attempt(+Task, +Plan, +Keys, +IsEnough, -Attempt) is semidet.
 %
-%   The last step of Plan has the faults Keys, and these are their Causes.
+%   The last step of Plan has the faults Keys. Attempt is attempt(Step, IsEnough, Causes), where
+%   Step is root(Words) or rule(Source, WordsOfEachDaughter).
 
-plan_causes(Grammar, Start, Plan, Keys, Causes) :-
+plan_attempt(Task, Plan, Keys, IsEnough, attempt(Step, IsEnough, Causes)) :-
+    Task = task(Grammar, Source, _, _, _),
     new_trial(Grammar, [traced(true), only(Keys)], Trial),
-    bounded_findall(20_000_000, Found,
-                    once(( begin_derivation,
-                           build(Plan, Start, Trial, _),
+    strictly(Trial, Strict),
+    bounded_findall(10_000_000, Found,
+                    once(( begin_chart(Source),
+                           build(Task, Strict, Trial, _, Plan, _),
                            trial_faults(Trial, Keys, Found) )),
-                    [Causes]).
+                    [All]),
+    list_to_set(All, Causes),
+    (   Plan = phrase(Rule, Plans)
+    ->  origin_source(rule(Rule), Grammar, Origin),
+        maplist(plan_words, Plans, Daughters),
+        Step = rule(Origin, Daughters)
+    ;   plan_words(Plan, Words),
+        Step = root(Words)
+    ).
 
-build(word(Word, Derivation), _, Trial, Node) :-
-    trial_grammar(Trial, Grammar),
-    Grammar:lex(Word, Node, Constraints, Derivation),
-    enter(Trial, word(Word, Derivation, Node), [Word], Node, Constraints).
-build(empty(Location), _, Trial, Node) :-
-    trial_grammar(Trial, Grammar),
-    Grammar:empty(_, Node, Constraints, empty(_, Location)),
-    enter(Trial, empty(Location, Node), [], Node, Constraints).
-build(phrase(Rule, Plans), _, Trial, Mother) :-
-    maplist(daughter(Trial), Plans, Nodes, Edges),
+%!  first_fault(+Task, +Reading, +Budget, -Fault) is semidet.
+%
+%   The words of the task can be given the tree of Reading, a plan for as many words, with faults
+%   that cost at most Budget. Fault is fault(Plan, Keys, IsOnly), for the first step that has any.
+
+first_fault(Task, Reading, Budget, fault(Step, Keys, IsOnly)) :-
+    Task = task(Grammar, Source, Words, _, _),
+    with_words(Reading, Plan, Words, []),
+    new_trial(Grammar, [budget(Budget), fixed(Words)], Trial),
+    bounded_findall(500_000, First-All,
+                    once(( begin_chart(Source),
+                           build(Task, Trial, Trial, First, root(Plan), _),
+                           trial_faults(Trial, All, _),
+                           All \== [] )),
+                    [(Step-Keys)-All]),
+    ( All == Keys -> IsOnly = true ; IsOnly = false ).
+
+with_words(word(Old, Derivation), word(Word, Own), [Word|Words], Words) :-
+    ( Old == Word -> Own = Derivation ; true ).
+with_words(empty(Which), empty(Which), Words, Words).
+with_words(phrase(Rule, Olds), phrase(Rule, Plans), Words0, Words) :-
+    foldl(with_words, Olds, Plans, Words0, Words).
+
+% The last step is taken in Trial, and all others in Below. First is Plan-Keys for the first with
+% a fault.
+build(Task, Below, Trial, First, Plan, Node) :-
+    build_step(Plan, Task, build(Task, Below, Below, First), Trial, Node),
+    trial_faults(Trial, Keys, _),
+    ( Keys \== [], var(First) -> First = Plan-Keys ; true ).
+
+build_step(word(Word, Derivation), Task, _, Trial, Node) :-
+    arg(2, Task, Source),
+    entry(Source, Word, Node, Derivation),
+    enter(Trial, word(Word, Derivation, Node), [Word], Node).
+build_step(empty(Which), task(Grammar, Source, _, _, _), _, Trial, Node) :-
+    (   integer(Which)
+    ->  empty_sign(Source, Which, seed(Node, Constraints, _)),
+        (   Grammar:empty(_, Listed, _, empty(_, Location)),
+            \+ Listed \= Node
+        ->  true
+        ;   Location = nowhere
+        )
+    ;   Location = Which,
+        Grammar:empty(_, Node, Constraints, empty(_, Location))
+    ),
+    take_over(Constraints),
+    enter(Trial, empty(Location, Node), [], Node).
+build_step(phrase(Rule, Plans), Task, Build, Trial, Mother) :-
+    maplist(Build, Plans, Nodes),
     plan_words(phrase(Rule, Plans), Words),
     note(Trial, sign(Mother, words(Words))),
-    append([Nodes, [Mother]], Signs),
+    append(Nodes, [Mother], Signs),
     within(signs(Signs), Trial, Inner),
-    Edges = [edge(_, _, First, _, _)|Others],
-    replay_clause(Inner, rule(Rule, First, Mother, offered(Others, none, []), offered([], _, _))),
-    replay(Inner, wake).
-build(root(Plan), Start, Trial, Node) :-
-    daughter(Trial, Plan, Node, _),
+    arg(2, Task, Source),
+    join_nodes(Source, Inner, Rule, Nodes, Mother).
+build_step(root(Plan), Task, Build, Trial, Node) :-
+    call(Build, Plan, Node),
+    arg(4, Task, Start),
     try_root(Trial, Start, Node).
 
-daughter(Trial, Plan, Node, edge(_, _, Node, [], _)) :-
-    strictly(Trial, Strict),
-    build(Plan, _, Strict, Node).
-
-enter(Trial, Origin, Words, Node, Constraints) :-
-    trial_grammar(Trial, Grammar),
-    take_over(Constraints),
-    reachable_nodes(Grammar, [Node], Nodes),
-    note_nodes(Trial, Origin, Nodes),
-    note(Trial, sign(Node, words(Words))).
+enter(Trial, Origin, Words, Node) :-
+    (   is_traced(Trial)
+    ->  trial_grammar(Trial, Grammar),
+        reachable_nodes(Grammar, [Node], Nodes),
+        note_nodes(Trial, Origin, Nodes),
+        note(Trial, sign(Node, words(Words)))
+    ;   true
+    ).
 
 %!  try_root(+Trial, +Start, +Node) is nondet.
 %

@@ -8,11 +8,10 @@
 :- use_module(library(pairs), [pairs_keys/2]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../answers/analyses', [reading/5]).
-:- use_module(demands, [describe/4, replay_case/2]).
+:- use_module(demands, [describe/4, replay_case/2, replay_check/3]).
 :- use_module(engine,
-              [ begin_derivation/0, certain_move/4, guess/5, mark/2, new_goals/3, new_search/4,
-                node_type/3, path_value/4, prove/3, set_mode/1, species/3, task_node/2,
-                verdict/3 ]).
+              [ begin_derivation/0, certain_move/4, guess/5, new_goals/3, new_search/4,
+                path_value/4, prove/3, set_mode/1, task_node/2, verdict/3 ]).
 :- use_module(pieces, [stretch/4]).
 :- use_module(places, [sign_words/3]).
 :- use_module(replay, [replay/2, replay_clause/2]).
@@ -20,7 +19,7 @@
               [ bounded_findall/4, is_lenient/1, new_trial/3, note/2, strictly/2, trial_faults/3,
                 trial_grammar/2, within/3 ]).
 
-/** <module> The nearest proofs of a query, or of a sentence in a grammar without rules
+/** <module> The nearest proofs of a query, or of a sentence that the chart cannot explain
 
 Goals are taken in the prover's own order. A node that has a proof gets no faults, nor does anything
 below it. So the faults end up at the lowest nodes that have none. Which of two sisters that is
@@ -140,15 +139,11 @@ has_no_proof(Grammar, Node) :-
                     ( \+ prove(Grammar, [], Node) -> Answer = no ; Answer = yes ),
                     [no]).
 
+expand(check(_, Node), Trial, Tasks) :-
+    !,
+    replay_check(Trial, Node, Tasks).
 expand(Task, Trial, Tasks) :-
-    trial_grammar(Trial, Grammar),
-    (   Task = check(_, Node)
-    ->  node_type(Grammar, Node, Type),
-        species(Grammar, Type, Candidates),
-        member(Species, Candidates),
-        replay_clause(Trial, admissible(Species, Node, Tasks, Action)),
-        ignore(mark(Node, proved))
-    ;   Task = apply(Constraint, Node)
+    (   Task = apply(Constraint, Node)
     ->  replay_clause(Trial, applied(Constraint, Node, Tasks, Action))
     ;   Task = finally(done, Action)
     ->  Tasks = []

@@ -7,8 +7,9 @@
 :- use_module(library(ordsets), [ord_intersection/2, ord_subtract/3]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module('../answers/differences', [structure_facts/3]).
-:- use_module(engine, [rule_source/3]).
-:- use_module(plans, [plan_words/2, tree_plan/2]).
+:- use_module(charts, [tree_plan/2]).
+:- use_module(engine, [origin_source/3]).
+:- use_module(plans, [plan_words/2]).
 
 /** <module> Where the readings of a sentence differ
 */
@@ -34,7 +35,7 @@ parts(empty(Location), _, Start, Start) -->
     [Start-empty(Location)].
 parts(phrase(Rule, Plans), Grammar, Start, End) -->
     { (   integer(Rule)
-      ->  rule_source(Grammar, Rule, Source)
+      ->  origin_source(rule(Rule), Grammar, Source)
       ;   Source = source(type, Rule, nowhere)
       ),
       maplist(plan_words, Plans, Daughters)

@@ -1,5 +1,6 @@
 :- module(hpsgc_why_replay,
           [ replay/2,
+            replay_body/2,
             replay_clause/2
           ]).
 :- use_module(library(apply), [foldl/4, maplist/2, maplist/3]).
@@ -9,8 +10,8 @@
               [ general_call/3, list_shape/3, remember/1, review/2, rule_goal/2, take_over/1,
                 take_woken/1 ]).
 :- use_module(trials,
-              [ fault/2, is_lenient/1, is_traced/1, note_nodes/3, strictly/2, trial_faults/3,
-                trial_grammar/2, within/3 ]).
+              [ fault/2, in_disjunct/2, is_lenient/1, is_traced/1, note_nodes/3, strictly/2,
+                trial_faults/3, trial_grammar/2, within/3 ]).
 :- use_module(unification, [give_type/4, merge_nodes/3, pattern_nodes/3]).
 
 /** <module> An interpreter for compiled grammars that looks into the goals that fail
@@ -32,6 +33,15 @@ replay(Trial, Goal) :-
     trial_grammar(Trial, Grammar),
     prolog_current_choice(Choice),
     body(Goal, Grammar, Trial, cut(Choice, _)).
+
+%!  replay_body(+Trial, +Body) is nondet.
+%
+%   As replay/2, where the innermost frame of a traced Trial has written the nodes in Body.
+
+replay_body(Trial, Body) :-
+    phrase(patterns(Body), Patterns),
+    maplist(note_pattern(Trial), Patterns),
+    replay(Trial, Body).
 
 %!  replay_clause(+Trial, +Goal) is nondet.
 %
@@ -112,8 +122,9 @@ body((If -> Then), Module, Trial, Cut) :-
     body((If -> Then ; fail), Module, Trial, Cut).
 body((Left ; Right), Module, Trial, Cut) :-
     !,
-    (   body(Left, Module, Trial, Cut)
-    ;   body(Right, Module, Trial, Cut)
+    in_disjunct(Trial, Inner),
+    (   body(Left, Module, Inner, Cut)
+    ;   body(Right, Module, Inner, Cut)
     ).
 body(Module:Goal, _, Trial, Cut) :-
     !,

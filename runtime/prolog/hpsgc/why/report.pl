@@ -84,12 +84,24 @@ diagnosis_json(found(Found, Differences), [count-Count, more- @(More), differenc
     ;   Count-More = Found-false
     ),
     maplist(maplist(difference_text), Differences, Texts).
-diagnosis_json(unknown(Words), [count-0, unknown-Objects]) :-
-    findall(json([word-Word, near-Near]), member(Word-Near, Words), Objects).
-diagnosis_json(failed(Pieces, Attempts, Orders),
-               [count-0, pieces-Pieces, orders-Sentences, attempts-Objects]) :-
-    maplist(arg(3), Orders, Sentences),
+diagnosis_json(unknown(Words, Dead), [count-0, unknown-Objects, dead_entries-Entries]) :-
+    findall(json([word-Word, near-Near]), member(Word-Near, Words), Objects),
+    maplist(dead_json, Dead, Entries).
+diagnosis_json(failed(Pieces, Dead, Repairs, Attempts),
+               [ count-0, pieces-Pieces, dead_entries-Entries, repairs-Changes, orders-Sentences,
+                 attempts-Objects ]) :-
+    maplist(dead_json, Dead, Entries),
+    maplist(repair_json, Repairs, Changes),
+    findall(Sentence, member(repair(order(_, _, _), _, Sentence), Repairs), Sentences),
     maplist(attempt_json, Attempts, Objects).
+
+dead_json(dead(Stem, Location, Causes), json([entry-Entry, causes-Objects])) :-
+    source_json(source(entry, Stem, Location), Entry),
+    maplist(cause_json, Causes, Objects).
+
+repair_json(repair(Change, Position, Sentence),
+            json([kind-Kind, position-Position, sentence-Sentence])) :-
+    functor(Change, Kind, _).
 
 attempt_json(attempt(Step, IsEnough, Causes), json([enough- @(IsEnough), causes-Objects|Pairs])) :-
     maplist(cause_json, Causes, Objects),
@@ -102,10 +114,7 @@ attempt_json(attempt(Step, IsEnough, Causes), json([enough- @(IsEnough), causes-
 
 cause_json(clash(Place, Side1, Side2, Context),
            json([kind-clash, path-Path, of-Of, sides-Sides, context-Sources])) :-
-    (   Place = at(Path, Sign)
-    ->  sign_json(Sign, Of)
-    ;   Path-Of = @(null)- @(null)
-    ),
+    place_json(Place, Path, Of),
     maplist(side_json, [Side1, Side2], Sides),
     maplist(source_json, Context, Sources).
 cause_json(order(Source, Earlier, Later), json([kind-order, signs-Signs, context-[Object]])) :-
@@ -118,6 +127,15 @@ cause_json(goal(Name, Context), json([kind-goal, goal-Name, context-Sources])) :
     maplist(source_json, Context, Sources).
 cause_json(undecided(Causes), json([kind-undecided, causes-Objects])) :-
     maplist(cause_json, Causes, Objects).
+cause_json(unproved(Place, Type, Causes),
+           json([kind-unproved, path-Path, of-Of, type-Name, causes-Objects])) :-
+    place_json(Place, Path, Of),
+    ( Place == unknown -> Name = @(null) ; Name = Type ),
+    maplist(cause_json, Causes, Objects).
+
+place_json(unknown, @(null), @(null)).
+place_json(at(Path, Sign), Path, Of) :-
+    sign_json(Sign, Of).
 
 sign_json(Sign, json([Key-Value])) :-
     Sign =.. [Key, Value].
@@ -126,11 +144,13 @@ side_json(side(Type, Origin), json([type-Type, from-Objects|Pairs])) :-
     origin_sources(Origin, Sources, Pairs),
     maplist(source_json, Sources, Objects).
 
-origin_sources(word(Word, from(_, Location, Rules), Path), [source(word, Word, Location)],
-               [path-Path, lexical_rules-Rules]).
+origin_sources(word(Word, from(_, Location, Sources), Path), [source(word, Word, Location)|Sources],
+               [path-Path, lexical_rules-Rules]) :-
+    maplist(arg(2), Sources, Rules).
 origin_sources(empty(Location, Path), [source('empty category', '', Location)], [path-Path]).
 origin_sources(written(Sources, Words), Sources, [words-Words]).
 origin_sources(case, [source(case, '', nowhere)], []).
+origin_sources(parse, [source(parse, '', nowhere)], []).
 origin_sources(signature, [source(signature, '', nowhere)], []).
 
 source_json(source(Kind, Name, Location), json([kind-Kind, name-Name|Pairs])) :-

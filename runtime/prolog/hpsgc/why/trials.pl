@@ -5,6 +5,7 @@
             is_traced/1,
             within/3,
             is_lenient/1,
+            in_disjunct/2,
             strictly/2,
             fault/2,
             note/2,
@@ -12,7 +13,7 @@
             bounded_findall/4
           ]).
 :- use_module(library(apply), [maplist/2, maplist/4]).
-:- use_module(library(lists), [member/2, reverse/2, select/3]).
+:- use_module(library(lists), [member/2, reverse/2, select/3, select/4]).
 :- use_module(library(option), [option/3]).
 :- use_module('../system/limits', [within_steps/3]).
 :- use_module(causes, [cause/5]).
@@ -34,7 +35,8 @@ are its explanation. A fault is one of
 
 A trial is trial(State, Mode, Frames). The mode is `lenient` or `strict`. The frames say what is
 being done, the innermost first: clause(Reference, Head), a source/3 term, about(Nodes) for the
-subjects of a condition, and signs(Nodes) for those that paths start from.
+subjects of a condition, signs(Nodes) for those that paths start from, and mother(Node) or
+settled(Node) for what a rule builds.
 
 A traced trial also keeps a log, from which the cause of each fault is worked out. It has
 given(Node, Type, Origin) for each node that the grammar writes, and sign(Node, Words).
@@ -87,12 +89,26 @@ within(Frame, trial(State, Mode, Frames), trial(State, Mode, [Frame|Frames])).
 
 strictly(trial(State, _, Frames), trial(State, strict, Frames)).
 
+%!  in_disjunct(+Trial, -Inner) is det.
+%
+%   In Inner, the type of the mother is settled.
+
+in_disjunct(trial(State, Mode, Frames0), trial(State, Mode, Frames)) :-
+    ( select(mother(Node), Frames0, settled(Node), Frames) -> true ; Frames = Frames0 ).
+
 %!  fault(+Trial, +Fault) is semidet.
 %
 %   Overlooks Fault, if the trial can afford it.
 
+fault(trial(State, lenient, _), goal(Goal)) :-
+    % Values that have clashed fit no species, which is no news.
+    is_covering(Goal),
+    arg(3, State, Faults),
+    memberchk(fault(_, _, clash(_, _)), Faults),
+    !.
 fault(trial(State, lenient, Frames), Fault) :-
     State = state(Grammar, Budget, Faults, Log, Keys, Fixed),
+    \+ is_other_disjunct(Fault, Frames),
     price(Fault, Grammar, Fixed, Cost, Kind),
     (   member(fault(_-(EarlierKind-_), _, Earlier), Faults),
         is_like(Grammar, Kind, EarlierKind),
@@ -108,6 +124,14 @@ fault(trial(State, lenient, Frames), Fault) :-
         setarg(2, State, Left),
         setarg(3, State, [fault(Key, Cause, Fault)|Faults])
     ).
+
+is_covering(covered(_)).
+is_covering(review(_, _, _)).
+
+% A rule says which kind of phrase it builds. The disjuncts for the other kinds were not meant.
+is_other_disjunct(clash(Node1, Node2), Frames) :-
+    memberchk(settled(Mother), Frames),
+    ( same_node(Node1, Mother) ; same_node(Node2, Mother) ).
 
 is_like(_, Kind, Kind) :- !.
 is_like(Grammar, Types, Earlier) :-

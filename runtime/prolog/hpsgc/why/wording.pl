@@ -1,6 +1,7 @@
 :- module(hpsgc_why_wording,
           [ diagnosis_lines//2,
-            difference_text/2
+            difference_text/2,
+            source_name/2
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(dcg/high_order), [sequence//2]).
@@ -28,10 +29,11 @@ diagnosis_lines(Kind, found(Count, Differences)) -->
         line("The ~w has ~w ~ws. ~w differ in this:", [Kind, Many, Noun, Which]),
         numbered(Differences, 1, difference)
     ).
-diagnosis_lines(_, unknown(Words)) -->
+diagnosis_lines(_, unknown(Words, Dead)) -->
     line("The sentence has no reading.", []),
+    sequence(dead_entry, Dead),
     sequence(unknown_word, Words).
-diagnosis_lines(Kind, failed(Pieces, Attempts, Orders)) -->
+diagnosis_lines(Kind, failed(Pieces, Dead, Repairs, Attempts)) -->
     { answer_noun(Kind, Noun) },
     line("The ~w has no ~w.", [Kind, Noun]),
     (   { Pieces == [] }
@@ -39,8 +41,9 @@ diagnosis_lines(Kind, failed(Pieces, Attempts, Orders)) -->
     ;   { bracketed(Pieces, Text) },
         line("Largest pieces: ~w", [Text])
     ),
-    sequence(other_order, Orders),
-    (   { Attempts-Orders == []-[] }
+    sequence(dead_entry, Dead),
+    sequence(repair, Repairs),
+    (   { Dead-Repairs-Attempts == []-[]-[] }
     ->  line("No attempt comes close.", [])
     ;   numbered(Attempts, 1, attempt)
     ).
@@ -72,7 +75,21 @@ unknown_word(Word-Near) -->
     { message_text(hpsgc(unknown(word, Word, Near)), Text) },
     line("It has the ~w", [Text]).
 
-other_order(swap(Left, Right, Sentence, Sources)) -->
+dead_entry(dead(Stem, Location, Causes)) -->
+    { location_suffix(Location, Suffix) },
+    line("Nothing satisfies the entry for \"~w\"~w.", [Stem, Suffix]),
+    indented(sequence(cause_lines, Causes)).
+
+repair(repair(form(Word, Other), _, Sentence)) -->
+    { maplist(phrase_text, [[Other], [Word], Sentence], Texts) },
+    line("With ~w for ~w it has one: ~w", Texts).
+repair(repair(drop(Word), _, Sentence)) -->
+    { maplist(phrase_text, [[Word], Sentence], Texts) },
+    line("Without ~w it has one: ~w", Texts).
+repair(repair(add(Word), _, Sentence)) -->
+    { maplist(phrase_text, [[Word], Sentence], Texts) },
+    line("With one more word, such as ~w, it has one: ~w", Texts).
+repair(repair(order(Left, Right, Sources), _, Sentence)) -->
     { maplist(phrase_text, [Right, Left, Sentence], Texts) },
     line("With ~w before ~w it has one: ~w", Texts),
     (   { Sources = [source(_, Name, Location)] }
@@ -94,13 +111,18 @@ attempt(attempt(Step, IsEnough, Causes)) -->
 step(proof) --> [].
 step(root(_)) -->
     line("The words make one phrase, but it is no reading.", []).
-step(rule(source(_, Name, Location), Daughters)) -->
+step(unproved) -->
+    line("It parses, but --resolve finds no proof.", []).
+step(rule(source(Kind, Name, Location), Daughters)) -->
     { maplist(phrase_text, Daughters, Texts),
       listed(Texts, Text),
       ( Daughters = [_] -> Verb = "apply to" ; Verb = join ),
       location_suffix(Location, Suffix)
     },
-    line("Rule ~w~w cannot ~w ~w.", [Name, Suffix, Verb, Text]).
+    (   { Kind == rule }
+    ->  line("Rule ~w~w cannot ~w ~w.", [Name, Suffix, Verb, Text])
+    ;   line("The schema for ~w~w cannot ~w ~w.", [Name, Suffix, Verb, Text])
+    ).
 
 cause_lines(clash(Place, Side1, Side2, Context)) -->
     { place_text(Place, Where),
@@ -132,15 +154,26 @@ cause_lines(goal(Name, Context)) -->
     ).
 cause_lines(undecided(Causes)) -->
     line("However its open values are filled in, it breaks an LP statement or FCR.", []),
+    first_causes(Causes).
+cause_lines(unproved(Place, Type, Causes)) -->
+    (   { Place == unknown }
+    ->  line("A constraint still waits, and fails however its condition is decided.", [])
+    ;   { place_text(Place, Where) },
+        line("~w has the type ~w, and no way to complete it obeys the grammar.", [Where, Type])
+    ),
+    first_causes(Causes).
+
+first_causes(Causes) -->
     { length(First, 4), append(First, _, Causes) -> true ; First = Causes },
     indented(sequence(cause_lines, First)).
 
-side(side(Type, word(Word, from(Stem, Location, Rules), Path)), Place) -->
-    { entry_text(Word, Stem, Rules, Entry),
+side(side(Type, word(Word, from(Stem, Location, Sources), Path)), Place) -->
+    { maplist(arg(2), Sources, Rules),
+      entry_text(Word, Stem, Rules, Entry),
       path_suffix(Path, Place, Suffix)
     },
     line("~w comes from ~w~w", [Type, Entry, Suffix]),
-    indented([quote(Location)]).
+    indented(( [quote(Location)], sequence(source_quote, Sources) )).
 side(side(Type, empty(Location, Path)), Place) -->
     { path_suffix(Path, Place, Suffix) },
     line("~w comes from an empty category~w", [Type, Suffix]),
@@ -153,6 +186,8 @@ side(side(Type, written(Context, Words)), _) -->
     ).
 side(side(Type, case), _) -->
     line("~w is one of the values that were tried for it", [Type]).
+side(side(Type, parse), _) -->
+    line("~w is what the parse has there", [Type]).
 side(side(Type, signature), _) -->
     line("~w comes from the signature", [Type]).
 
@@ -167,6 +202,8 @@ context(Format, Arguments0, Context) -->
 source_quote(source(_, _, Location)) -->
     [quote(Location)].
 
+%!  source_name(+Source, -Text) is det.
+
 source_name(source(Kind, Name, _), Text) :-
     (   Name == ''
     ->  text("the ~w", [Kind], Text)
@@ -174,6 +211,8 @@ source_name(source(Kind, Name, _), Text) :-
     ->  text("the constraint on ~w", [Name], Text)
     ;   Kind == type
     ->  text("the type ~w", [Name], Text)
+    ;   Kind == entry
+    ->  text("the entry for \"~w\"", [Name], Text)
     ;   Kind == fcr
     ->  text("FCR ~w", [Name], Text)
     ;   text("~w ~w", [Kind, Name], Text)

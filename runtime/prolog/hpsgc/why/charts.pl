@@ -1,0 +1,201 @@
+:- module(hpsgc_why_charts,
+          [ chart_source/3,
+            begin_chart/1,
+            entry/4,
+            empty_sign/3,
+            word_seeds/3,
+            new_table/3,
+            changed_table/5,
+            table_edge/3,
+            table_reading/3,
+            tree_plan/2
+          ]).
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [append/3, member/2, nth0/3, reverse/2]).
+:- use_module(library(solution_sequences), [limit/2]).
+:- use_module('../answers/analyses', [sentence_description/4]).
+:- use_module(engine,
+              [ begin_derivation/0, conclude/1, empty_signs/2, impose/3, live_constraints/1,
+                new_chart/5, new_search/4, origin_source/3, path_value/4, prepare_description/3,
+                seed/7, set_mode/1, step/9, take_over/1 ]).
+:- use_module(pieces, [stretch/4]).
+:- use_module(trials, [bounded_findall/4]).
+
+/** <module> Charts in which any word may be replaced, for rules and for schemata alike
+
+A task is task(Grammar, Source, Words, PreparedStart, Options), where Source is as for new_chart/5.
+A table is table(Seeds, Columns), with a member of both for each position: the list of its
+seed(Node, Constraints, Plan), and that of the edge(Node, End, Constraints, Plan) that start there.
+
+A plan is a tree without its nodes: word(Word, Derivation), empty(Which) or phrase(Rule, Plans).
+*/
+
+most_edges_in_column(500).
+longest_chain(6).
+
+%!  chart_source(+Grammar, +Options, -Source) is semidet.
+%
+%   Fails for a theory whose phrases are not just their daughters in a row.
+
+chart_source(Grammar, _, rules(Grammar)) :-
+    Grammar:setting(has_rules, true),
+    !.
+chart_source(Grammar, Options, Source) :-
+    Grammar:setting(phon_path, Path),
+    Grammar:backbone(1, Path, sequence, _),
+    \+ ( Grammar:constituents(_, 1, _, Constituents, _), memberchk(word, Constituents) ),
+    new_search(Grammar, Options, [], Search),
+    Backbone = backbone(Grammar, 1, Path, sequence, Search),
+    Source = backbone(Grammar, Backbone, Empties),
+    bounded_findall(20_000_000, Signs, ( begin_chart(Source), empty_signs(Backbone, Signs) ),
+                    [Empties]).
+
+%!  begin_chart(+Source) is det.
+
+begin_chart(Source) :-
+    begin_derivation,
+    ( Source = rules(_) -> true ; set_mode(proving) ).
+
+%!  entry(+Source, ?Word, -Node, ?Derivation) is nondet.
+%
+%   The constraints that wait in Node are remembered.
+
+entry(rules(Grammar), Word, Node, Derivation) :-
+    Grammar:lex(Word, Node, Constraints, Derivation),
+    take_over(Constraints).
+entry(Source, Word, Node, Derivation) :-
+    Source = backbone(Grammar, _, _),
+    (   var(Word)
+    ->  setof(Each, theory_word(Grammar, Each), Words),
+        member(Word, Words)
+    ;   true
+    ),
+    findall(Spelt, once(word_node(Grammar, Word, Spelt)), [Member]),
+    new_chart(Source, [Member], plain, columns([]), Chart),
+    seed(Chart, Member, 0, Origin, Node, 1, _),
+    (   Grammar:lex(Word, Listed, _, Found),
+        \+ Listed \= Node
+    ->  Derivation = Found
+    ;   origin_source(Origin, Grammar, source(_, _, Location)),
+        Derivation = from(Word, Location, [])
+    ).
+
+theory_word(Grammar, Word) :-
+    ( Grammar:spelling(Word) ; Grammar:first_word(Word, 1, _) ),
+    atom(Word).
+
+word_node(Grammar, Word, Node) :-
+    sentence_description(Grammar, [Word], bot, Description),
+    prepare_description(Grammar, Description, Prepared),
+    impose(Grammar, Prepared, Sign),
+    Grammar:setting(phon_path, Path),
+    append(Path, [hd], First),
+    path_value(Grammar, First, Sign, Member),
+    copy_term_nat(Member, Node).
+
+%!  empty_sign(+Source, ?Number, -Seed) is nondet.
+
+empty_sign(rules(Grammar), Number, seed(Node, Constraints, Plan)) :-
+    Grammar:empty(Number, Node, Constraints, Tree),
+    tree_plan(Tree, Plan).
+empty_sign(backbone(_, _, Empties), Number, seed(Node, Constraints, empty(Number))) :-
+    nth0(Before, Empties, Empty),
+    succ(Before, Number),
+    duplicate_term(Empty, sign(Node, Constraints)).
+
+%!  word_seeds(+Source, +Words, -Seeds) is det.
+%
+%   Seeds has the entries of all the Words, as choices for one position.
+
+word_seeds(Source, Words, Seeds) :-
+    findall(seed(Node, Constraints, word(Word, Derivation)),
+            ( member(Word, Words),
+              begin_chart(Source),
+              entry(Source, Word, Node, Derivation),
+              live_constraints(Constraints) ),
+            Seeds).
+
+%!  new_table(+Source, +Words, -Table) is det.
+
+new_table(Source, Words, table(Seeds, Columns)) :-
+    findall(Own, ( member(Word, Words), word_seeds(Source, [Word], Own) ), Seeds),
+    filled(Source, Seeds, [], Columns).
+
+%!  changed_table(+Source, +Table, +Span, +Choices, -Columns) is det.
+%
+%   Columns are those for the seeds Choices in place of the words of Span. What stands to the right
+%   of these is not parsed again.
+
+changed_table(Source, table(Seeds, Old), From-To, Choices, Columns) :-
+    stretch(Seeds, 0, From, Before),
+    append(Before, [Choices], Front),
+    length(Old, Length),
+    stretch(Old, To, Length, Kept),
+    Shift is From + 1 - To,
+    maplist(maplist(shifted(Shift)), Kept, Back),
+    filled(Source, Front, Back, Columns).
+
+shifted(Shift, edge(Node, End0, Constraints, Plan), edge(Node, End, Constraints, Plan)) :-
+    End is End0 + Shift.
+
+filled(Source, Front, Back, [First|Later]) :-
+    length(Front, Count),
+    length(New, Count),
+    append(New, Back, [First|Later]),
+    append(Later, [[]], Arguments),
+    Columns =.. [columns|Arguments],
+    length(Arguments, Length),
+    length(Words, Length),
+    new_chart(Source, Words, plain, Columns, Chart),
+    fill(Front, New, 0, Source, Chart).
+
+fill([], [], _, _, _).
+fill([Seeds|Later], [Edges|Columns], Start, Source, Chart) :-
+    Next is Start + 1,
+    fill(Later, Columns, Next, Source, Chart),
+    most_edges_in_column(Most),
+    findall(Edge, limit(Most, ( begin_chart(Source),
+                                member(seed(Node, Constraints, Plan), Seeds),
+                                take_over(Constraints),
+                                grow(Chart, Start, Node, Next, Plan, 0, Edge) )),
+            Edges).
+
+grow(_, _, Node, End, Plan, _, edge(Node, End, Constraints, Plan)) :-
+    live_constraints(Constraints).
+grow(Chart, Start, Daughter, Middle, Plan, Chain0, Edge) :-
+    step(Chart, Start, Daughter, Middle, Plan, Rule, Mother, End, Latest),
+    ( End == Middle -> Chain is Chain0 + 1 ; Chain = 0 ),
+    longest_chain(Longest),
+    Chain =< Longest,
+    reverse(Latest, Trees),
+    maplist(tree_plan, Trees, Plans),
+    grow(Chart, Start, Mother, End, phrase(Rule, Plans), Chain, Edge).
+
+%!  table_edge(+Columns, ?Start, -Edge) is nondet.
+
+table_edge(Columns, Start, Edge) :-
+    nth0(Start, Columns, Column),
+    member(Edge, Column).
+
+%!  table_reading(+Task, +Columns, -Plan) is nondet.
+%
+%   Plan covers all the words and fits the start symbol.
+
+table_reading(task(Grammar, Source, _, Start, _), Columns, Plan) :-
+    length(Columns, Length),
+    table_edge(Columns, 0, edge(Node, Length, Constraints, Plan)),
+    \+ \+ ( begin_chart(Source),
+            take_over(Constraints),
+            impose(Grammar, Start, Node),
+            conclude(Grammar) ).
+
+%!  tree_plan(+Tree, -Plan) is det.
+%
+%   Tree is the parser's, or a plan already.
+
+tree_plan(word(Word, _, Derivation), word(Word, Derivation)) :- !.
+tree_plan(empty(_, Location), empty(Location)) :- !.
+tree_plan(phrase(Rule, _, Trees), phrase(Rule, Plans)) :-
+    !,
+    maplist(tree_plan, Trees, Plans).
+tree_plan(Plan, Plan).

@@ -1,0 +1,123 @@
+:- module(hpsgc_why_forms,
+          [ other_forms/3,
+            short_words/2
+          ]).
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [list_to_set/2, member/2, nth0/3]).
+:- use_module(library(pairs), [group_pairs_by_key/2, pairs_values/2, transpose_pairs/2]).
+:- use_module(library(solution_sequences), [limit/2]).
+:- use_module(charts, [begin_chart/1, entry/4]).
+:- use_module(trials, [bounded_findall/4]).
+
+/** <module> The words that might stand in place of another, or be missing
+
+No grammar says which words are forms of each other. They are taken to be those with the same stem,
+and those whose entries all but unify. Entries may differ more if their words begin alike.
+*/
+
+most_forms(8).
+
+%!  other_forms(+Source, +Seeds, -Forms) is det.
+%
+%   Seeds are those of a table. Forms has Position-Words, the position with the nearest form first.
+
+other_forms(Source, Seeds, Forms) :-
+    bounded_findall(3_000_000, Position-(Distance-Other),
+                    ( begin_chart(Source),
+                      entry(Source, Other, Node, from(Stem, _, _)),
+                      atom(Other),
+                      nth0(Position, Seeds, Choices),
+                      member(Seed, Choices),
+                      form_distance(Seed, Other, Stem, Node, Distance) ),
+                    Found),
+    msort(Found, Sorted),
+    group_pairs_by_key(Sorted, Groups),
+    most_forms(Most),
+    findall((Position-Words)-Least,
+            ( member(Position-Ranked, Groups),
+              Ranked = [Least-_|_],
+              pairs_values(Ranked, All),
+              list_to_set(All, Different),
+              findall(Word, limit(Most, member(Word, Different)), Words) ),
+            Pairs),
+    transpose_pairs(Pairs, ByDistance),
+    pairs_values(ByDistance, Forms).
+
+form_distance(seed(Own, _, word(Word, from(OwnStem, _, _))), Other, Stem, Node, Distance) :-
+    Word \== Other,
+    (   sub_atom(Word, 0, 2, _, Front),
+        sub_atom(Other, 0, 2, _, Front)
+    ->  Most-Handicap = 5-0
+    ;   Most-Handicap = 2-2
+    ),
+    (   findall(Left, once(differences(Own, Node, 60, Most, Left)), [Left])
+    ->  Distance is Most - Left + Handicap
+    ;   Stem == OwnStem,
+        Distance = 6
+    ).
+
+% Counts down once for each two atomic values that clash, and fails at any other clash. Nodes that
+% have been compared share their first argument, which is their identity.
+differences(One, Other, Depth, Left0, Left) :-
+    (   One = Other
+    ->  Left = Left0
+    ;   compound(One),
+        compound(Other),
+        \+ One = a_(_)
+    ->  compound_name_arguments(One, Name, [First|Ones]),
+        compound_name_arguments(Other, Name, [OtherFirst|Others]),
+        succ(Less, Depth),
+        (   var(First),
+            First == OtherFirst
+        ->  Left = Left0
+        ;   all_differences([First|Ones], [OtherFirst|Others], Less, Left0, Left)
+        )
+    ;   \+ ( is_list_cell(One) ; is_list_cell(Other) ),
+        succ(Left, Left0)
+    ).
+
+is_list_cell(Level) :-
+    compound(Level),
+    compound_name_arity(Level, ne_list, _).
+
+all_differences([], [], _, Left, Left).
+all_differences([One|Ones], [Other|Others], Depth, Left0, Left) :-
+    differences(One, Other, Depth, Left0, Left1),
+    all_differences(Ones, Others, Depth, Left1, Left).
+
+%!  short_words(+Source, -Words) is det.
+%
+%   The words of the lexicon, the shortest first, as those are the most common. A word is left out
+%   if an earlier one has the same entries but for their atoms.
+
+short_words(Source, Words) :-
+    bounded_findall(3_000_000, (Length-Word)-Class,
+                    ( begin_chart(Source),
+                      entry(Source, Word, Node, _),
+                      atom(Word),
+                      atom_length(Word, Length),
+                      word_class(Node, Class) ),
+                    Found),
+    msort(Found, Sorted),
+    trie_new(Seen),
+    findall(Word, ( member((_-Word)-Class, Sorted), trie_insert(Seen, Class) ), All),
+    list_to_set(All, Words).
+
+word_class(Node, Class) :-
+    outline(14, Node, Outline),
+    term_hash(Outline, Class).
+
+outline(Depth, Term, Outline) :-
+    (   compound(Term),
+        Term \= a_(_),
+        succ(Less, Depth)
+    ->  compound_name_arguments(Term, Name, Arguments),
+        maplist(outline(Less), Arguments, Outlines),
+        Outline = [Name|Outlines]
+    ;   atom(Term)
+    ->  Outline = Term
+    ;   get_attrs(Term, att(_, Type, _)),
+        atomic(Type)
+    ->  Outline = Type
+    ;   Outline = []
+    ).
