@@ -87,11 +87,13 @@ class WithRules(WhyTest):
         self.assertEqual(self.text(self.write(ENGLISH), "they sees her"), """\
 The sentence has no reading.
 Largest pieces: [they] [sees her]
+With "see" for "sees" it has one: "they see her"
 
 1. Rule subject (grammar.pl:7) cannot join "they" and "sees her".
    HEAD:NUM of "they" cannot be both sg and pl.
      sg comes from the word "sees" (from "see" by third), at SUBJ:HD:HEAD:NUM
        grammar.pl:16: see ---> (word, head:verb, subj:[@np(pl, nom)], comps:[@np(num, acc)]).
+       grammar.pl:17: third lex_rule (head:verb, comps:Comps, subj:[head:num:pl]) **>
      pl comes from the word "they"
        grammar.pl:14: they ---> (word, @np(pl, nom)).
    But for this, the sentence would have a reading.
@@ -229,7 +231,7 @@ class WordOrder(WhyTest):
 
 class WithoutRules(WhyTest):
     def test_agreement_is_named(self):
-        self.assertIn('AGR of "run" cannot be both singular and plural.',
+        self.assertIn('AGR of "john" cannot be both plural and singular.',
                       self.text(example("thinks"), "john run"))
 
     def test_pieces_are_the_stretches_that_have_a_proof(self):

@@ -36,12 +36,11 @@ program_table(Table) :-
     member(Table,
            [ admissible/4, applied/4, appropriate/2, backbone/4, before_empty/3, concatenation/2,
              constituents/5, constrain/2, constraint/2, dead_entry/3, defined/4, driver/2, empty/4,
-             expects/2,
-             extensional/1, feature/3, first_word/3, fits/2, fits/3, function/3, instance/3, leaf/4,
-             level/3, lex/4, lexical_rule/5, lp_statement/4, macro/2, monotonic/1,
-             no_second_empty/3, obey/2, obliged/1, obstacle/3, origin/4, possibly/2, pruned/1,
-             restrictor/1, rule/5, schema/6, second_empty/2, setting/2, shape/2, skeleton/2,
-             speaks_of/2, spelling/1, started/3, surely/2, tabled/2, type/4, value/3
+             expects/2, extensional/1, feature/3, first_word/3, fits/2, fits/3, function/3,
+             instance/3, leaf/4, level/3, lex/4, lexical_rule/5, lp_statement/4, macro/2,
+             monotonic/1, no_second_empty/3, obey/2, obliged/1, obstacle/3, origin/4, possibly/2,
+             pruned/1, restrictor/1, rule/5, schema/6, second_empty/2, setting/2, shape/2,
+             skeleton/2, speaks_of/2, spelling/1, started/3, surely/2, tabled/2, type/4, value/3
            ]).
 
 %!  memo(?Table) is nondet.

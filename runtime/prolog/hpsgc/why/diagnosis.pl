@@ -10,7 +10,7 @@
 :- use_module('../text/sentences', [sentence_words/5]).
 :- use_module(attempts, [chart_attempts/5]).
 :- use_module(charts, [chart_source/3, new_table/3, table_edge/3, table_reading/3]).
-:- use_module(dead_entries, [dead_entries/3]).
+:- use_module(dead_entries, [dead_entries/3, underived_words/3]).
 :- use_module(engine, [prepare_description/3]).
 :- use_module(pieces, [fewest_pieces/4, stretch/4]).
 :- use_module(plans, [first_fault/4, plan_attempt/5]).
@@ -32,7 +32,7 @@
 %     - unknown(Words, Dead), with Word-NearMatches for each that no entry of Dead was to give
 %     - failed(Pieces, Dead, Repairs, Attempts). A piece is a list of words.
 %
-%   Dead is as from dead_entries/3, and Repairs as in repairs.pl.
+%   Dead is as from dead_entries/3 or underived_words/3, and Repairs as in repairs.pl.
 
 diagnosis(Grammar, query(Description), Options, Diagnosis) :-
     option(max(Most), Options, 3),
@@ -56,7 +56,8 @@ diagnosis(Grammar, sentence(Sentence), Options, Diagnosis) :-
         dead_entries(Grammar, Missing, Dead),
         findall(Word-Near, ( member(Word-Near, Unknown), \+ memberchk(dead(Word, _, _), Dead) ),
                 Others),
-        Diagnosis = unknown(Others, Dead)
+        ( Dead == [] -> underived_words(Grammar, Missing, Reasons) ; Reasons = Dead ),
+        Diagnosis = unknown(Others, Reasons)
     ;   Words == []
     ->  Diagnosis = failed([], [], [], [])
     ;   option(resolve(true), Options),
@@ -136,7 +137,7 @@ from_chart(Task, Table, Start, Spans, Repairs, Attempts) :-
         )
     ).
 
-rounds(repaired, [round(1-2, 1_000_000), round(3-4, 1_000_000)]).
+rounds(repaired, [round(1-2, 1_000_000), round(3-4, 1_000_000), round(5-5, 300_000)]).
 rounds(unrepaired, [round(1-2, 4_000_000), round(3-4, 4_000_000), round(5-10, 4_000_000)]).
 
 % The tree that another form of a word would have is the one that was meant. So no search is
@@ -147,6 +148,7 @@ wrong_form(Task, Table, Start, Repair, Attempt) :-
     member(Budget, [2, 4, 7, 10]),
     member(Repair-Reading, All),
     first_fault(Task, Reading, Budget, fault(Step, Keys, IsOnly)),
+    \+ memberchk(5-_, Keys),            % another kind of sign altogether is no other form
     arg(3, Repair, Sentence),
     bounded_findall(5_000_000, yes, once(reading(Grammar, Sentence, Start, Options, _)), [yes]),
     plan_attempt(Task, Step, Keys, IsOnly, Attempt).

@@ -56,7 +56,7 @@ form_distance(seed(Own, _, word(Word, from(OwnStem, _, _))), Other, Stem, Node, 
         Distance = 6
     ).
 
-% Counts down once for each two atomic values that clash, and fails at any other clash. Nodes that
+% Counts down for each two values that clash, and fails at lists of different lengths. Nodes that
 % have been compared share their first argument, which is their identity.
 differences(One, Other, Depth, Left0, Left) :-
     (   One = Other
@@ -73,8 +73,16 @@ differences(One, Other, Depth, Left0, Left) :-
         ;   all_differences([First|Ones], [OtherFirst|Others], Less, Left0, Left)
         )
     ;   \+ ( is_list_cell(One) ; is_list_cell(Other) ),
-        succ(Left, Left0)
+        ( ( has_features(One) ; has_features(Other) ) -> Cost = 3 ; Cost = 1 ),
+        Left is Left0 - Cost,
+        Left >= 0
     ).
+
+has_features(Level) :-
+    compound(Level),
+    Level \= a_(_),
+    arg(_, Level, Value),
+    compound(Value).
 
 is_list_cell(Level) :-
     compound(Level),

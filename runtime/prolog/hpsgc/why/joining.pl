@@ -19,12 +19,17 @@ most_daughters_in_list(5).
 %
 %   Rule makes Mother of the daughters that State0 offers, as replay.pl has it.
 
-join(rules(_), Trial0, Rule, State0, State, Mother) :-
+join(Source, Trial0, Rule, State0, State, Mother) :-
+    State0 = offered(Edges, _, _),
+    within(daughters(Edges), Trial0, Trial),
+    join_by(Source, Trial, Rule, State0, State, Mother).
+
+join_by(rules(_), Trial0, Rule, State0, State, Mother) :-
     within(mother(Mother), Trial0, Trial),
     replay(Trial, daughter(First, State0, State1)),
     replay_clause(Trial, rule(Rule, First, Mother, State1, State)),
     replay(Trial, wake).
-join(backbone(Grammar, Backbone, _), Trial, Schema-_, State0, State, Mother) :-
+join_by(backbone(Grammar, Backbone, _), Trial, Schema-_, State0, State, Mother) :-
     replay_clause(Trial, schema(1, Schema, Mother, Constituents, Tasks, Action)),
     origin_source(rule(Schema-_), Grammar, Source),
     within(Source, Trial, Inner),

@@ -3,6 +3,7 @@
             plan_gaps/2,
             plan_attempt/5,
             first_fault/4,
+            enter_word/5,
             try_root/3
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
@@ -67,6 +68,7 @@ plan_attempt(Task, Plan, Keys, IsEnough, attempt(Step, IsEnough, Causes)) :-
 %
 %   The words of the task can be given the tree of Reading, a plan for as many words, with faults
 %   that cost at most Budget. Fault is fault(Plan, Keys, IsOnly), for the first step that has any.
+%   IsOnly is `true`, or `same_word` if later steps have faults too.
 
 first_fault(Task, Reading, Budget, fault(Step, Keys, IsOnly)) :-
     Task = task(Grammar, Source, Words, _, _),
@@ -78,7 +80,7 @@ first_fault(Task, Reading, Budget, fault(Step, Keys, IsOnly)) :-
                            trial_faults(Trial, All, _),
                            All \== [] )),
                     [(Step-Keys)-All]),
-    ( All == Keys -> IsOnly = true ; IsOnly = false ).
+    ( All == Keys -> IsOnly = true ; IsOnly = same_word ).
 
 with_words(word(Old, Derivation), word(Word, Own), [Word|Words], Words) :-
     ( Old == Word -> Own = Derivation ; true ).
@@ -95,8 +97,7 @@ build(Task, Below, Trial, First, Plan, Node) :-
 
 build_step(word(Word, Derivation), Task, _, Trial, Node) :-
     arg(2, Task, Source),
-    entry(Source, Word, Node, Derivation),
-    enter(Trial, word(Word, Derivation, Node), [Word], Node).
+    enter_word(Source, Trial, Word, Derivation, Node).
 build_step(empty(Which), task(Grammar, Source, _, _, _), _, Trial, Node) :-
     (   integer(Which)
     ->  empty_sign(Source, Which, seed(Node, Constraints, _)),
@@ -122,6 +123,14 @@ build_step(root(Plan), Task, Build, Trial, Node) :-
     call(Build, Plan, Node),
     arg(4, Task, Start),
     try_root(Trial, Start, Node).
+
+%!  enter_word(+Source, +Trial, +Word, ?Derivation, -Node) is nondet.
+%
+%   As entry/4, and Trial notes where the types of Node come from.
+
+enter_word(Source, Trial, Word, Derivation, Node) :-
+    entry(Source, Word, Node, Derivation),
+    enter(Trial, word(Word, Derivation, Node), [Word], Node).
 
 enter(Trial, Origin, Words, Node) :-
     (   is_traced(Trial)

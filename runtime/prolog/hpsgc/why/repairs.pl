@@ -11,7 +11,7 @@
 :- use_module(engine, [origin_source/3]).
 :- use_module(forms, [other_forms/3, short_words/2]).
 :- use_module(pieces, [piece_count/4, stretch/4]).
-:- use_module(plans, [plan_words/2]).
+:- use_module(plans, [plan_gaps/2, plan_words/2]).
 :- use_module(trials, [bounded_findall/4]).
 
 /** <module> The smallest change after which a sentence has a reading
@@ -120,24 +120,36 @@ joins(phrase(Own, Plans), First, Second, Rule) :-
 
 %!  added_word(+Task, +Table, +Start, +Spans, -Repairs) is det.
 %
-%   Repairs has at most one. Each lot of words is tried in all places before the next.
+%   Repairs has at most one. Each lot of words is tried in all places before the next, and the
+%   reading with the fewest empty categories wins.
 
 added_word(Task, Table, Start, Spans, Repairs) :-
-    Task = task(Grammar, Source, Words, _, Options),
+    Task = task(_, Source, Words, _, _),
     short_words(Source, Lexicon),
     length(Words, Length),
     findall(add(Position), between(0, Length, Position), All),
     likeliest_first(All, Words, Spans, Places),
-    bounded_findall(12_000_000, repair(add(Word), Position, Sentence),
-                    once(( lot(Lexicon, Lot),
-                           word_seeds(Source, Lot, Seeds),
-                           member(add(Position), Places),
-                           changed_table(Source, Table, Position-Position, Seeds, Columns),
-                           table_reading(Task, Columns, Plan),
-                           plan_words(Plan, Sentence),
-                           nth0(Position, Sentence, Word),
-                           reading(Grammar, Sentence, Start, Options, _) )),
-                    Repairs).
+    Settled = settled(false),
+    bounded_findall(10_000_000, Gaps-Repair,
+                    ( lot(Lexicon, Lot),
+                      ( arg(1, Settled, true) -> !, fail ; true ),
+                      word_seeds(Source, Lot, Seeds),
+                      member(add(Position), Places),
+                      once(addition(Task, Table, Start, Seeds, Position, Gaps, Repair)),
+                      nb_setarg(1, Settled, true),
+                      ( Gaps == 0 -> ! ; true ) ),
+                    Found),
+    ( keysort(Found, [_-Plainest|_]) -> Repairs = [Plainest] ; Repairs = [] ).
+
+addition(Task, Table, Start, Seeds, Position, Gaps, repair(add(Word), Position, Sentence)) :-
+    Task = task(Grammar, Source, _, _, Options),
+    changed_table(Source, Table, Position-Position, Seeds, Columns),
+    setof(Count-Words, Plan^( table_reading(Task, Columns, Plan),
+                              plan_gaps(Plan, Count),
+                              plan_words(Plan, Words) ), Ranked),
+    member(Gaps-Sentence, Ranked),
+    nth0(Position, Sentence, Word),
+    reading(Grammar, Sentence, Start, Options, _).
 
 lot(Words, Lot) :-
     length(First, 12),

@@ -5,6 +5,7 @@
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(option), [option/2]).
 :- use_module('../show/json_writer', [write_json/1]).
+:- use_module(macros, [with_macros/3]).
 :- use_module(wording, [diagnosis_lines//2, difference_text/2]).
 
 /** <module> A diagnosis as text, with the lines of the grammar, or as JSON
@@ -14,10 +15,14 @@
 %
 %   Kind is `sentence` or `query`. The option sources(Folder) says where the grammar's files are.
 
-print_diagnosis(text, Kind, Diagnosis, Options) :-
+print_diagnosis(Format, Kind, Diagnosis0, Options) :-
+    with_macros(Diagnosis0, Options, Diagnosis),
+    print_as(Format, Kind, Diagnosis, Options).
+
+print_as(text, Kind, Diagnosis, Options) :-
     once(phrase(diagnosis_lines(Kind, Diagnosis), Lines)),
     foldl(print_line(Options, ""), Lines, "", _).
-print_diagnosis(json, _, Diagnosis, _) :-
+print_as(json, _, Diagnosis, _) :-
     diagnosis_json(Diagnosis, Pairs),
     write_json(json(Pairs)),
     nl.
@@ -98,12 +103,17 @@ diagnosis_json(failed(Pieces, Dead, Repairs, Attempts),
 dead_json(dead(Stem, Location, Causes), json([entry-Entry, causes-Objects])) :-
     source_json(source(entry, Stem, Location), Entry),
     maplist(cause_json, Causes, Objects).
+dead_json(underived(Word, Stem, Source, Causes),
+          json([word-Word, stem-Stem, lexical_rule-Rule, causes-Objects])) :-
+    source_json(Source, Rule),
+    maplist(cause_json, Causes, Objects).
 
 repair_json(repair(Change, Position, Sentence),
             json([kind-Kind, position-Position, sentence-Sentence])) :-
     functor(Change, Kind, _).
 
-attempt_json(attempt(Step, IsEnough, Causes), json([enough- @(IsEnough), causes-Objects|Pairs])) :-
+attempt_json(attempt(Step, Enough, Causes), json([enough- @(IsEnough), causes-Objects|Pairs])) :-
+    ( Enough == true -> IsEnough = true ; IsEnough = false ),
     maplist(cause_json, Causes, Objects),
     (   Step = rule(Source, Daughters)
     ->  source_json(Source, Rule),
@@ -147,6 +157,9 @@ side_json(side(Type, Origin), json([type-Type, from-Objects|Pairs])) :-
 origin_sources(word(Word, from(_, Location, Sources), Path), [source(word, Word, Location)|Sources],
                [path-Path, lexical_rules-Rules]) :-
     maplist(arg(2), Sources, Rules).
+origin_sources(through(Origin, Macros), Sources, Pairs) :-
+    origin_sources(Origin, Own, Pairs),
+    append(Own, Macros, Sources).
 origin_sources(empty(Location, Path), [source('empty category', '', Location)], [path-Path]).
 origin_sources(written(Sources, Words), Sources, [words-Words]).
 origin_sources(case, [source(case, '', nowhere)], []).

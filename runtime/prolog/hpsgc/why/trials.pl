@@ -36,7 +36,7 @@ are its explanation. A fault is one of
 A trial is trial(State, Mode, Frames). The mode is `lenient` or `strict`. The frames say what is
 being done, the innermost first: clause(Reference, Head), a source/3 term, about(Nodes) for the
 subjects of a condition, signs(Nodes) for those that paths start from, and mother(Node) or
-settled(Node) for what a rule builds.
+settled(Node) for what a rule builds of daughters(Edges).
 
 A traced trial also keeps a log, from which the cause of each fault is worked out. It has
 given(Node, Type, Origin) for each node that the grammar writes, and sign(Node, Words).
@@ -109,7 +109,8 @@ fault(trial(State, lenient, _), goal(Goal)) :-
 fault(trial(State, lenient, Frames), Fault) :-
     State = state(Grammar, Budget, Faults, Log, Keys, Fixed),
     \+ is_other_disjunct(Fault, Frames),
-    price(Fault, Grammar, Fixed, Cost, Kind),
+    price(Fault, Grammar, Fixed, Usual, Kind),
+    ( Usual == 4, is_whole_daughter(Fault, Frames) -> Cost = 5 ; Cost = Usual ),
     (   member(fault(_-(EarlierKind-_), _, Earlier), Faults),
         is_like(Grammar, Kind, EarlierKind),
         is_repeated(Kind, Fault, Earlier)
@@ -132,6 +133,13 @@ is_covering(review(_, _, _)).
 is_other_disjunct(clash(Node1, Node2), Frames) :-
     memberchk(settled(Mother), Frames),
     ( same_node(Node1, Mother) ; same_node(Node2, Mother) ).
+
+% That a word is no phrase, say, tells least: some unary rule usually makes it one.
+is_whole_daughter(clash(Node1, Node2), Frames) :-
+    memberchk(daughters(Edges), Frames),
+    member(edge(_, _, Daughter, _, _), Edges),
+    ( same_node(Node1, Daughter) ; same_node(Node2, Daughter) ),
+    !.
 
 is_like(_, Kind, Kind) :- !.
 is_like(Grammar, Types, Earlier) :-

@@ -6,6 +6,7 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(dcg/high_order), [sequence//2]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(occurs), [sub_term/2]).
 :- use_module('../messages/messages', [message_text/2]).
 
 /** <module> A diagnosis, in English
@@ -31,8 +32,8 @@ diagnosis_lines(Kind, found(Count, Differences)) -->
     ).
 diagnosis_lines(_, unknown(Words, Dead)) -->
     line("The sentence has no reading.", []),
-    sequence(dead_entry, Dead),
-    sequence(unknown_word, Words).
+    sequence(unknown_word, Words),
+    sequence(dead_entry, Dead).
 diagnosis_lines(Kind, failed(Pieces, Dead, Repairs, Attempts)) -->
     { answer_noun(Kind, Noun) },
     line("The ~w has no ~w.", [Kind, Noun]),
@@ -79,6 +80,11 @@ dead_entry(dead(Stem, Location, Causes)) -->
     { location_suffix(Location, Suffix) },
     line("Nothing satisfies the entry for \"~w\"~w.", [Stem, Suffix]),
     indented(sequence(cause_lines, Causes)).
+dead_entry(underived(Word, Stem, source(_, Name, Location), Causes)) -->
+    { location_suffix(Location, Suffix) },
+    line("Lexical rule ~w~w would make \"~w\" of \"~w\", but does not apply.",
+         [Name, Suffix, Word, Stem]),
+    indented(sequence(cause_lines, Causes)).
 
 repair(repair(form(Word, Other), _, Sentence)) -->
     { maplist(phrase_text, [[Other], [Word], Sentence], Texts) },
@@ -105,6 +111,8 @@ attempt(attempt(Step, IsEnough, Causes)) -->
     ->  []
     ;   { IsEnough == true }
     ->  line("But for this, the sentence would have a reading.", [])
+    ;   { IsEnough == same_word }
+    ->  line("The word clashes again higher in the tree.", [])
     ;   line("This is not the only obstacle.", [])
     ).
 
@@ -132,7 +140,7 @@ cause_lines(clash(Place, Side1, Side2, Context)) -->
     line("~w cannot be both ~w and ~w.", [Where, Type1, Type2]),
     indented(( side(Side1, Place),
                side(Side2, Place),
-               (   { \+ memberchk(written(Context, _), [Origin1, Origin2]),
+               (   { \+ sub_term(written(Context, _), Origin1-Origin2),
                      member(Source, Context),
                      \+ arg(1, Source, rule) }
                ->  context("They meet in ~w", [], [Source])
@@ -174,6 +182,9 @@ side(side(Type, word(Word, from(Stem, Location, Sources), Path)), Place) -->
     },
     line("~w comes from ~w~w", [Type, Entry, Suffix]),
     indented(( [quote(Location)], sequence(source_quote, Sources) )).
+side(side(Type, through(Origin, Macros)), Place) -->
+    side(side(Type, Origin), Place),
+    indented(sequence(source_quote, Macros)).
 side(side(Type, empty(Location, Path)), Place) -->
     { path_suffix(Path, Place, Suffix) },
     line("~w comes from an empty category~w", [Type, Suffix]),

@@ -1,0 +1,138 @@
+"""hpsgc why: the smallest repair, the cause that it points to, and faults of the lexicon."""
+import subprocess
+import sys
+
+from harness import LISTS, PROGRAM, ROOT
+from test_why import ENGLISH, WhyTest, example, types_of
+
+NOUNS = """\
+bot sub [sign, case].
+sign sub [noun, verb]. noun intro [case:case]. case sub [nom, acc].
+(noun, case:nom) *> case:acc.
+owl ---> (noun, case:nom).
+"""
+
+
+class Repairs(WhyTest):
+    def repair(self, sentence: str) -> tuple[str, str]:
+        first = self.report(example("principles"), sentence)["repairs"][0]
+        return first["kind"], " ".join(first["sentence"])
+
+    def test_a_word_is_put_in_another_form(self) -> None:
+        self.assertEqual(self.repair("she admires they"), ("form", "she admires them"))
+
+    def test_a_word_too_many_is_dropped(self) -> None:
+        self.assertEqual(self.repair("the the poet walks"), ("drop", "the poet walks"))
+
+    def test_a_missing_word_is_added(self) -> None:
+        self.assertEqual(self.repair("kim hands a book sandy"),
+                         ("add", "kim hands a book to sandy"))
+
+    def test_a_word_is_added_where_it_needs_no_trace(self) -> None:
+        self.assertEqual(self.repair("she admires"), ("add", "she admires her"))
+
+    def test_two_words_are_exchanged(self) -> None:
+        self.assertEqual(self.repair("the poet old walks"), ("order", "the old poet walks"))
+
+
+class Causes(WhyTest):
+    def test_a_theory_names_number_case_and_verb_form(self) -> None:
+        for sentence, feature in [("they walks", "num"), ("kim thinks that her walks", "case"),
+                                  ("they seem to walks", "vform")]:
+            self.assertEqual(self.cause(example("principles"), sentence)["path"][-1], feature)
+
+    def test_the_disjunct_that_the_rule_meant_is_followed(self) -> None:
+        grammar = self.write("""
+            bot sub [sign, form]. sign sub [word, phrase] intro [form:form].
+            phrase sub [marked, bare] intro [dtr:sign]. form sub [fin, base].
+            phrase *> (bare ; marked, dtr:form:base).
+            mark rule (marked, dtr:Verb) ===> cat> word, cat> Verb.
+            to ---> word. sees ---> (word, form:fin).
+            """)
+        attempts = self.report(grammar, "to sees", "--max", "9")["attempts"]
+        self.assertEqual([[types_of(cause) for cause in each["causes"]] for each in attempts],
+                         [[{"fin", "base"}]])
+
+    def test_subtype_covering_does_not_hide_a_clash(self) -> None:
+        grammar = self.write("""
+            :- ale_flag(subtypecover, _, on).
+            bot sub [sign, agr, per, num]. sign sub [clause, noun, verb] intro [agr:agr].
+            agr sub [third_sg, first_sg, plural] intro [per:per, num:num].
+            third_sg intro [per:third, num:sg]. first_sg intro [per:first, num:sg].
+            plural intro [num:pl]. per sub [first, third]. num sub [sg, pl].
+            owl ---> (noun, agr:third_sg). hoot ---> (verb, agr:num:pl).
+            join rule clause ===> cat> (noun, agr:A), cat> (verb, agr:A).
+            pair rule clause ===> cat> noun, cat> noun.
+            """)
+        self.assertEqual(self.cause(grammar, "owl hoot")["path"], ["agr", "num"])
+
+    def test_the_nearest_of_several_entries_is_blamed(self) -> None:
+        grammar = self.write("sleep ---> (word, @np(sg, acc)).\n" + ENGLISH)
+        self.assertEqual(types_of(self.cause(grammar, "she sleep")), {"sg", "pl"})
+
+    def test_a_value_is_traced_into_its_macro(self) -> None:
+        grammar = self.write(ENGLISH + "object macro (word,\n  @np(pl, acc)).\nus ---> @object.\n")
+        self.assertRegex(self.text(grammar, "us sleep"), r"grammar.pl:\d+: @np\(pl, acc\)\)\.")
+
+
+class Lexicon(WhyTest):
+    def test_a_dead_entry_names_the_constraint_that_it_breaks(self) -> None:
+        done = self.hpsgc("why", self.write(NOUNS), "owl", status=1)
+        self.assertIn('CASE of "owl" cannot be both nom and acc.', done.stdout)
+        self.assertIn("grammar.pl:3: (noun, case:nom) *> case:acc.", done.stdout)
+        self.assertNotIn("unknown", done.stdout)
+        self.assertIn("it breaks the constraint on noun (grammar.pl:3), with nom against acc",
+                      done.stderr)
+
+    def test_a_compiled_grammar_keeps_its_dead_entries(self) -> None:
+        self.hpsgc("compile", self.write(NOUNS), "-o", "compiled.pl")
+        dead = self.report("compiled.pl", "owl")["dead_entries"][0]
+        self.assertEqual(types_of(dead["causes"][0]), {"nom", "acc"})
+
+    def test_an_entry_that_contradicts_itself_is_no_unknown_word(self) -> None:
+        self.assertIn('Nothing satisfies the entry for "hoot" (grammar.pl:5).',
+                      self.text(self.write(NOUNS + "hoot ---> (verb, case:acc).\n"), "hoot"))
+
+    def test_a_lexical_rule_that_does_not_apply_is_named(self) -> None:
+        self.assertIn('Lexical rule passive', self.text(example("principles"), "kim is walked"))
+
+    def test_a_loop_does_not_hide_an_unknown_word(self) -> None:
+        grammar = self.write(LISTS + """
+            bot sub [sign, list]. sign intro [wants:list].
+            may ---> sign.
+            skip rule wants:Rest ===> cat> wants:[_|Rest].
+            """)
+        self.assertIn("unknown word 'zork'", self.text(grammar, "may zork"))
+
+
+class Resolve(WhyTest):
+    def test_a_node_that_fits_no_species_is_named(self) -> None:
+        grammar = self.write("""
+            bot sub [noun, case]. case sub [nom, acc, dat].
+            noun sub [subject, object] intro [case:case].
+            subject *> case:nom. object *> case:acc.
+            wem ---> case:dat.
+            pair rule noun ===> cat> noun, cat> noun.
+            """)
+        self.text(grammar, "wem", status=0)
+        cause = self.cause(grammar, "wem", "--resolve")
+        self.assertEqual((cause["kind"], cause["type"]), ("unproved", "noun"))
+        self.assertCountEqual(map(types_of, cause["causes"]), [{"dat", "nom"}, {"dat", "acc"}])
+
+    def test_a_constraint_that_fails_either_way_is_named(self) -> None:
+        grammar = self.write("""
+            bot sub [sign, bit]. sign intro [one:bit, two:bit]. bit sub [on, off].
+            one:on *> two:on. one:off *> two:on.
+            w ---> two:off.
+            pair rule sign ===> cat> sign, cat> sign.
+            """)
+        self.assertIn('TWO of "w" cannot be both off and on', self.text(grammar, "w", "--resolve"))
+
+
+class Measure(WhyTest):
+    def test_the_benchmark_runs(self) -> None:
+        grammar = example("tutorial")
+        done = subprocess.run([sys.executable, ROOT / "tests/bench/why", "--hpsgc", PROGRAM,
+                               "--cases", "1", grammar, grammar.with_name("sentences.tsv")],
+                              capture_output=True, text=True, env=self.environment, check=True)
+        self.assertRegex(done.stdout, r"\| tutorial( \| [01]/1){5} \|")
