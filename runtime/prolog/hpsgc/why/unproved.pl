@@ -1,7 +1,7 @@
 :- module(hpsgc_why_unproved,
           [ unproved_attempt/5
           ]).
-:- use_module(library(apply), [include/3, maplist/2]).
+:- use_module(library(apply), [include/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(solution_sequences), [distinct/2, limit/2]).
 :- use_module('../answers/analyses', [reading/5, tree_nodes/2]).
@@ -38,17 +38,15 @@ unproved(Grammar, Options, Tree, Constraints, unproved(Place, Type, Causes)) :-
     phrase(subtrees(Tree), Subtrees),
     new_trial(Grammar, [traced(true)], Trial0),
     (   member(Subtree, Subtrees),
-        tree_nodes(Subtree, [Sign|_]),
+        subtree_sign(Subtree, Sign),
         lacks_proof(Grammar, Options, Sign)
     ->  lowest(Grammar, Options, [Sign], Sign, Node),
-        ( shortest_path(Grammar, [Sign], [Node], _, Path) -> true ; Path = [] ),
-        subtree_words(Subtree, Words),
-        Place = at(Path, words(Words)),
+        node_place(Grammar, Subtrees, Node, Place),
         node_type(Grammar, Node, Type),
         Way = replay_species(Trial, Node)
     ;   maplist(drop_if_idle(Grammar, Options, Constraints), Constraints),
         include(has_demand(_), Constraints, Needed),
-        tree_nodes(Tree, [Sign|_]),
+        subtree_sign(Tree, Sign),
         Place-Type = unknown-none,
         Way = ( member(Constraint, Needed), replay_case(Trial, Constraint) )
     ),
@@ -60,6 +58,15 @@ unproved(Grammar, Options, Tree, Constraints, unproved(Place, Type, Causes)) :-
     bounded_findall(10_000_000, Cause,
                     limit(8, distinct(Cause, ( Way, first_fault(Trial, 4, Cause) ))),
                     Causes).
+
+node_place(Grammar, Subtrees, Node, at(Path, words(Words))) :-
+    maplist(subtree_sign, Subtrees, Signs),
+    shortest_path(Grammar, Signs, [Node], Nearest, Path),
+    once(( member(Subtree, Subtrees), subtree_sign(Subtree, Sign), same_node(Sign, Nearest) )),
+    subtree_words(Subtree, Words).
+
+subtree_sign(Tree, Sign) :-
+    tree_nodes(Tree, [Sign|_]).
 
 first_fault(Trial, Depth, Cause) :-
     (   trial_faults(Trial, _, [First|_])
@@ -104,6 +111,6 @@ lowest(Grammar, Options, Above, Node, Lowest) :-
     ).
 
 note_subtree(Trial, Tree) :-
-    tree_nodes(Tree, [Sign|_]),
+    subtree_sign(Tree, Sign),
     subtree_words(Tree, Words),
     note(Trial, sign(Sign, words(Words))).

@@ -167,13 +167,14 @@ cause_lines(unproved(Place, Type, Causes)) -->
     (   { Place == unknown }
     ->  line("A constraint still waits, and fails however its condition is decided.", [])
     ;   { place_text(Place, Where) },
-        line("~w has the type ~w, and no way to complete it obeys the grammar.", [Where, Type])
+        line("No species of ~w fits ~w.", [Type, Where])
     ),
     first_causes(Causes).
 
 first_causes(Causes) -->
     { length(First, 4), append(First, _, Causes) -> true ; First = Causes },
-    indented(sequence(cause_lines, First)).
+    indented(( sequence(cause_lines, First),
+               ( { First == Causes } -> [] ; line("and so on", []) ) )).
 
 side(side(Type, word(Word, from(Stem, Location, Sources), Path)), Place) -->
     { maplist(arg(2), Sources, Rules),
