@@ -175,7 +175,8 @@ form(Grammar, Blame, Depth, Word0, Node0, Rules0, Word, Node, Rules) :-
 note_cut_off(Grammar, Word, Node) :-
     forall(( Grammar:origin(lexical_rule, 5, Rule, _),
              \+ cut_off(Rule, _),
-             \+ \+ catch(within_steps(100_000, Grammar:lexical_rule(Rule, Word, Node, _, _), solved),
+             \+ \+ catch(within_steps(100_000, Grammar:lexical_rule(Rule, Word, Node, _, _),
+                                      solved),
                          error(_, _),
                          fail) ),
            assertz(cut_off(Rule, Word))).
