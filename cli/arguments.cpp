@@ -99,10 +99,10 @@ public:
         return run_limits();
     }
 
-    Flags& batch() {
+    Flags& batch(const std::vector<std::string>& names) {
         toggle("--count", "Print the number of results, a tab and the input");
         amount("--max", "Stop at this many results for each input");
-        formats({"text", "json", "html", "latex"});
+        formats(names);
         return parallel().analysing();
     }
 
@@ -228,16 +228,27 @@ void declare_commands(CLI::App& app, Invocation& invocation) {
     Flags(app, invocation, "query",
           "Find the structures that fit a description and obey the grammar")
         .input("description", "Without it, one is read from each line of standard input")
-        .batch()
+        .batch({"text", "json", "html", "latex"})
         .building();
     Flags(app, invocation, "parse", "Find the readings of a sentence")
         .input("sentence", "Without it, one is read from each line of standard input")
         .words("--root", "DESCRIPTION", "Replaces the start symbol")
-        .batch()
+        .batch({"text", "json", "html", "latex", "mrs", "ace", "tsdb"})
+        .building();
+    Flags(app, invocation, "generate", "Find the sentences that have a meaning")
+        .input("meaning",
+               "A SimpleMRS or a description. Without it, one is read from each line of standard "
+               "input")
+        .toggle("--paraphrase", "The input is a sentence; find all that mean the same")
+        .words("--root", "DESCRIPTION", "Replaces the start symbols")
+        .batch({"sentences", "ace", "tsdb"})
         .building();
     Flags(app, invocation, "test", "Run the grammar's t/5 items, or a count file")
-        .input("items", "A count file: on each line a number, a tab and an input")
+        .input(
+            "items",
+            "A count file: on each line a number, a tab and an input. Or an [incr tsdb()] profile")
         .toggle("--queries", "The count file holds descriptions, not sentences")
+        .toggle("--round-trip", "Each good item must be generated from its own meaning")
         .toggle("--fail-on-unknown", "An item with an unknown word fails, even if it expects 0")
         .words("--save", "FILE", "Save the readings of this run")
         .words("--compare", "FILE", "Tell which readings differ from a saved run")

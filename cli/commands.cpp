@@ -14,6 +14,7 @@
 #include "support/count_file.hpp"
 #include "support/decode.hpp"
 #include "support/line_reader.hpp"
+#include "tdl/profile.hpp"
 #include "terms/shapes.hpp"
 
 // Each command gets its grammar and its input here. The rest is in runtime/prolog/hpsgc/commands.
@@ -49,20 +50,27 @@ Term test_items(const Invocation& invocation) {
     Sources sources;
     Diagnostics diagnostics;
     Term items = list({});
-    if (const auto file = read_source(*invocation.input, {}, invocation.build.compile.limits,
-                                      sources, diagnostics)) {
-        for (const CountItem& item : read_count_file(sources, *file, diagnostics)) {
-            const auto [line, column] = sources.position(item.span);
-            items.args.push_back(request("item", number(line), number(column),
-                                         item.expected ? number(*item.expected) : atom("+"),
-                                         text(item.input), text(item.verbatim)));
-        }
+    const Limits& limits = invocation.build.compile.limits;
+    std::vector<CountItem> rows;
+    if (std::error_code ignored;
+        std::filesystem::exists(*invocation.input + "/relations", ignored)) {
+        rows = tdl::read_profile(*invocation.input, limits, sources, diagnostics);
+    } else if (const auto file = read_source(*invocation.input, {}, limits, sources, diagnostics)) {
+        rows = read_count_file(sources, *file, diagnostics);
+    }
+    for (const CountItem& item : rows) {
+        const auto [line, column] = sources.position(item.span);
+        items.args.push_back(request("item", number(line), number(column),
+                                     item.expected ? number(*item.expected) : atom("+"),
+                                     text(item.input), text(item.verbatim)));
     }
     to_standard_error(render(diagnostics, sources, invocation.build.view));
     if (diagnostics.failed()) {
         throw BuildFailure(diagnostics.count(Severity::limit) > 0);
     }
-    return request("file", atom(*invocation.input), std::move(items));
+    const std::string name =
+        rows.empty() ? *invocation.input : sources[rows.front().span.file].path.string();
+    return request("file", atom(name), std::move(items));
 }
 
 ExitStatus run_toplevel(const Invocation& invocation, const Engine& engine,

@@ -2,6 +2,7 @@ include(CMakePackageConfigHelpers)
 
 # The program finds lib/hpsgc from its own place, so these folders are the same on every system.
 install(TARGETS hpsgc EXPORT hpsgc RUNTIME DESTINATION bin)
+install(TARGETS hpsgc-ace RUNTIME DESTINATION bin)
 install(FILES "${PROJECT_BINARY_DIR}/lib/hpsgc/runtime.state" DESTINATION lib/hpsgc)
 install(DIRECTORY ../runtime/prolog DESTINATION lib/hpsgc)
 install(DIRECTORY ../grammars DESTINATION share/hpsgc)
@@ -38,7 +39,7 @@ set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_VENDOR "The hpsgc authors")
 set(CPACK_PACKAGE_CONTACT "${CPACK_PACKAGE_VENDOR}" CACHE STRING "The maintainer of the package")
 set(CPACK_PACKAGE_DESCRIPTION
-    "hpsgc compiles grammars in the language of ALE and TRALE to definite clauses.
+    "hpsgc compiles grammars in the languages of ALE, TRALE and TDL to definite clauses.
 It parses, proves queries, runs test suites and says why a sentence fails.")
 set(CPACK_RESOURCE_FILE_LICENSE "${PROJECT_SOURCE_DIR}/LICENSE")
 set(CPACK_STRIP_FILES ON)

@@ -8,6 +8,7 @@
 #include "grammar/description.hpp"
 #include "grammar/goal.hpp"
 #include "grammar/settings.hpp"
+#include "grammar/words.hpp"
 #include "signature/signature.hpp"
 
 // A grammar as the later stages see it: nothing here depends on the notation it was written in.
@@ -88,6 +89,8 @@ struct RuleItem {
     Goal goal;
     /// In an ID rule, the place in the body of an earlier daughter with the same description.
     std::optional<std::size_t> twin = {};
+    /// For generation: the mother has this daughter's semantics.
+    bool is_semantic_head = false;
 };
 
 struct Rule {
@@ -100,6 +103,22 @@ struct Rule {
     bool records_daughters = false;
     /// Runs once the mother is built.
     Goal afterwards;
+};
+
+/// An entry that is solved and inflected only when it is looked up.
+struct Stem {
+    Origin origin;
+    /// In lower case.
+    std::vector<std::string> words;
+    Description description;
+};
+
+/// A lexical rule that applies at look-up. It has one daughter.
+struct WordRule {
+    Rule rule;
+    /// Without any, it keeps the spelling.
+    std::vector<Spelling> spellings = {};
+    std::vector<IrregularForm> irregular_forms = {};
 };
 
 struct EmptyCategory {
@@ -176,7 +195,8 @@ struct Grammar {
 
     /// If not, a sentence is a query.
     [[nodiscard]] bool has_chart() const {
-        return !rules.empty() || (!lexicon.empty() && lexical_types.empty());
+        return settings.is_open_world || !rules.empty() ||
+               (!lexicon.empty() && lexical_types.empty());
     }
 
     Signature signature;
@@ -192,6 +212,10 @@ struct Grammar {
     std::vector<LexicalEntry> lexicon;
     std::vector<LexicalType> lexical_types;
     std::vector<LexicalRule> lexical_rules;
+    std::vector<Stem> stems;
+    std::vector<WordRule> word_rules;
+    Tokenizer tokenizer;
+    std::optional<std::vector<PropertyMap>> property_maps;
     std::vector<Rule> rules;
     std::vector<EmptyCategory> empty_categories;
     std::vector<Generalization> generalizations;

@@ -6,6 +6,7 @@
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module('../nodes/store', [wake/0]).
 :- use_module('../system/limits', [within_steps/3]).
+:- use_module('../text/repp', [check_patterns/1]).
 :- use_module('../why/dead_entries', [entry_causes/5]).
 :- use_module('../why/wording', [source_name/2]).
 :- use_module(empties, [close_empties/4]).
@@ -38,6 +39,7 @@ prolog:message(hpsgc(dead_entry(source(Kind, Name, _), Broken, Types))) -->
 %   rest of the program. Warnings has Location-Message.
 
 close_lexicon(Grammar, Open, Options, Closed, Warnings) :-
+    check_patterns(Grammar),
     maplist(retractall, [applied(_), dead(_), cut_off(_, _), spelt(_), warning(_, _)]),
     with_output_to(string(Closed), write_closed(Grammar, Open, Options)),
     findall(Location-Message,

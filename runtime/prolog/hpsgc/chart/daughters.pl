@@ -26,11 +26,16 @@ A rule threads one of these states:
 
   - at(Position, Chart, Trees): the next daughter is an edge that starts at Position, or an empty
     category. Trees has the daughters so far, the last first.
+  - among(Edges, At): as At, where the quick check has left only these Edges.
   - given(Node, State): the next daughter is Node.
+  - taking(Goal, Taken): the generator supplies it, by call(Goal, Filter, Node, Taken, More).
+    Filter is `none`, or fits(Rule, First) if the node has to pass that rule's filter.
   - asking(Report): there is none. Report is called on what the rule would have liked.
 
-Chart is chart(Grammar, Columns, Samples, Manner), with a list of edge(Node, End, Constraints, Tree)
-for each position. An edge is used where it lies, without a copy: no derivation uses it twice, and
+Chart is chart(Grammar, Columns, Samples, Manner, Words-Index), with a list of
+edge(Node, End, Constraints, Tree) for each position.
+
+An edge is used where it lies, without a copy: no derivation uses it twice, and
 backtracking undoes the unification. An empty category may be used twice, and has to be built each
 time. So it is first tried on its sample, an argument of Samples, which is `none` if there
 are no empty categories.
@@ -40,7 +45,7 @@ are no empty categories.
 
 daughter(Node, State0, State) :-
     (   State0 = at(Position, Chart, Trees)
-    ->  Chart = chart(_, Columns, Samples, _),
+    ->  Chart = chart(_, Columns, Samples, _, _),
         arg(Position, Columns, Edges),
         (   Samples == none
         ->  edge_in(Edges, Node, End, Constraints, Tree)
@@ -53,9 +58,15 @@ daughter(Node, State0, State) :-
         ),
         State = at(End, Chart, [Tree|Trees]),
         ( Constraints == [] -> true ; take_over(Constraints) )
+    ;   State0 = among(Edges, at(_, Chart, Trees))
+    ->  edge_in(Edges, Node, End, [], Tree),
+        State = at(End, Chart, [Tree|Trees])
     ;   State0 = given(Given, Rest)
     ->  Node = Given,
         State = Rest
+    ;   State0 = taking(Goal, Taken)
+    ->  call(Goal, none, Node, Taken, More),
+        State = taking(Goal, More)
     ;   State0 = asking(Report),
         call(Report, Node),
         fail
@@ -67,7 +78,7 @@ daughter(Node, State0, State) :-
 
 fitting_daughter(Rule, First, Node, State0, State) :-
     (   State0 = at(Position, Chart, Trees)
-    ->  Chart = chart(Grammar, Columns, Samples, _),
+    ->  Chart = chart(Grammar, Columns, Samples, _, _),
         State = at(End, Chart, [Tree|Trees]),
         (   arg(Position, Columns, Edges),
             edge_in(Edges, Node, End, Constraints, Tree),
@@ -83,12 +94,15 @@ fitting_daughter(Rule, First, Node, State0, State) :-
             End = Position
         ),
         ( Constraints == [] -> true ; take_over(Constraints) )
+    ;   State0 = taking(Goal, Taken)
+    ->  call(Goal, fits(Rule, First), Node, Taken, More),
+        State = taking(Goal, More)
     ;   daughter(Node, State0, State)
     ).
 
 %!  empty_daughter(+Chart, +Number, ?Node, -Constraints, -Tree) is semidet.
 
-empty_daughter(chart(Grammar, _, _, Manner), Number, Node, Constraints, Tree) :-
+empty_daughter(chart(Grammar, _, _, Manner, _), Number, Node, Constraints, Tree) :-
     Grammar:empty(Number, Node, Constraints, Whole),
     ( Manner == packed -> Tree = empty(Number) ; Tree = Whole ).
 

@@ -4,21 +4,25 @@
           ]).
 :- use_module(library(lists), [member/2, reverse/2]).
 :- use_module(library(option), [option/2, option/3]).
-:- use_module('../answers/view', [reading_view/2]).
+:- use_module('../answers/view', [sentence_view/3]).
 :- use_module('../chart/steps', [origin_source/3]).
 :- use_module('../constraints/descriptions', [prepare_description/3]).
+:- use_module('../generation/generate', [can_generate/1]).
+:- use_module('../meaning/derivations', [answer_meaning/3]).
 :- use_module('../messages/messages', [message_text/2]).
 :- use_module('../nodes/nodes', [node_type/3]).
 :- use_module('../show/show', [show_end/1, show_result/3, show_start/1]).
 :- use_module('../text/syntax', [read_description/3]).
 :- use_module(inputs, [analyse/6, each_answer/5, outcome_status/2]).
+:- use_module(meanings, [can_give/2, is_meaning_format/1, meanings_text/6]).
 :- use_module(pipeline, [in_order/4]).
+:- use_module(realisations, [is_count_line/1, realisations_text/5]).
 :- use_module(statistics, [with_statistics/4]).
 
 :- meta_predicate
     run_batch(+, +, 1, +, -).
 
-/** <module> The commands `parse` and `query`
+/** <module> The commands `parse`, `query` and `generate`
 */
 
 %!  run_batch(+Command, +Grammar, :Lines, +Options, -Status) is det.
@@ -27,6 +31,10 @@
 %   `stdin` and Condition is `ok` or says what is wrong with the line.
 
 run_batch(Command, Grammar, Lines, Options0, Status) :-
+    (   Command == generate
+    ->  can_generate(Grammar)
+    ;   forall(option(format(Asked), Options0), can_give(Grammar, Asked))
+    ),
     (   catch(read_root(Grammar, Options0, Options1), Exception,
               ( option(root(Text), Options0),
                 report_outcome('--root', 1, Text, error(Exception)),
@@ -34,6 +42,8 @@ run_batch(Command, Grammar, Lines, Options0, Status) :-
     ->  option(jobs(Jobs), Options1, 1),
         (   option(count(true), Options1)
         ->  Format = count
+        ;   Command == generate
+        ->  option(format(Format), Options1, sentences)
         ;   option(format(Format), Options1, text)
         ),
         Worst = status(0),
@@ -51,7 +61,8 @@ read_root(Grammar, Options, [start(Start)|Options]) :-
     \+ \+ prepare_description(Grammar, Start, _).
 read_root(_, Options, Options).
 
-framed(count, Goal) :-
+framed(Format, Goal) :-
+    ( Format == count ; Format == sentences ; is_meaning_format(Format) ),
     !,
     call(Goal).
 framed(Format, Goal) :-
@@ -62,6 +73,37 @@ framed(Format, Goal) :-
 % More readings than this are counted first, and then found again as they are printed.
 most_readings_held(32).
 
+answer(generate, Grammar, Format, Options, Line, answer(Line, flushed(Printed), Count, Outcome)) :-
+    !,
+    Line = line(_, _, Condition, Text),
+    (   is_count_line(Text)
+    ->  Printed-Count-Outcome = ""-1-complete([])
+    ;   ( option(paraphrase(true), Options) -> Input = paraphrase(Text) ; Input = meaning(Text) ),
+        (   Condition == ok
+        ->  analyse(Grammar, Input, Options, hpsgc_realisations:sentence_text, Sentences, Outcome)
+        ;   bad_line(Condition, Outcome),
+            Sentences = []
+        ),
+        length(Sentences, Count),
+        shown_outcome(Outcome, Shown),
+        realisations_text(Format, Text, Sentences, Shown, Printed)
+    ).
+answer(Command, Grammar, Format, Options, Line, answer(Line, flushed(Printed), Count, Outcome)) :-
+    is_meaning_format(Format),
+    !,
+    Line = line(_, _, Condition, Text),
+    input(Command, Text, Options, Input),
+    statistics(cputime, Start),
+    (   Condition == ok
+    ->  analyse(Grammar, Input, Options, hpsgc_derivations:answer_meaning(Text), Meanings, Outcome)
+    ;   bad_line(Condition, Outcome),
+        Meanings = []
+    ),
+    statistics(cputime, End),
+    Seconds is End - Start,
+    length(Meanings, Count),
+    shown_outcome(Outcome, Shown),
+    meanings_text(Format, Text, Meanings, Shown, Seconds, Printed).
 answer(Command, Grammar, Format, Options, Line, answer(Line, Printed, Count, Outcome)) :-
     Line = line(_, Number, Condition, Text),
     input(Command, Text, Options, Input),
@@ -88,8 +130,10 @@ readings(Format, Grammar, Input, Options, Found) :-
     most_readings_held(Held),
     TooMany is Held + 1,
     ( option(max(Given), Options) -> Most is min(Given, TooMany) ; Most = TooMany ),
+    arg(1, Input, Text),
+    View = hpsgc_view:sentence_view(Text),
     with_chart(Format, Grammar, [max(Most)|Options], Watching, Chart,
-               analyse(Grammar, Input, Watching, hpsgc_view:reading_view, Readings, Outcome)),
+               analyse(Grammar, Input, Watching, View, Readings, Outcome)),
     length(Readings, Count),
     (   Count =< Held
     ->  Found = found(Count, Readings, Outcome, Chart)
@@ -162,13 +206,18 @@ print_result(Printed, Found, Outcome) :-
         Result = result(Command, Text, many(Count, Generator), Shown, Chart),
         call(Show, Result),
         arg(1, Ending, Outcome)
+    ;   Printed = flushed(Whole)
+    ->  write(Whole),
+        flush_output,
+        Outcome = Found
     ;   write(Printed),
         Outcome = Found
     ).
 
 streamed(Grammar, Input, Options, Ending, Result, Reading) :-
     (   each_answer(Grammar, Input, Options, Ending, Answer),
-        reading_view(Answer, Reading)
+        arg(1, Input, Text),
+        sentence_view(Text, Answer, Reading)
     ;   arg(1, Ending, Outcome),
         shown_outcome(Outcome, Shown),
         nb_setarg(4, Result, Shown),
@@ -198,6 +247,7 @@ report(File, Line, Text, Severity, Message) :-
     message_text(Message, Wording),
     format(user_error, "~w:~d:~d: ~w: ~w~n", [File, Line, Column, Severity, Wording]).
 
+column(hpsgc(bad_mrs(_, Column)), _, Column).
 column(hpsgc(syntax(_, Found)), Text, Column) :-
     string_length(Text, Length),
     Column is min(Found, Length + 1).

@@ -15,7 +15,7 @@
 
 %!  control_row(?Section, +Grammar, -Row) is nondet.
 %
-%   Row is Name-Items. Section is `control`, backbone(Number) or `packing`.
+%   Row is Name-Items. Section is `control`, `quick_check`, backbone(Number) or `packing`.
 
 control_row(control, Grammar, Feature-[Text]) :-
     Grammar:driver(Feature, Descent),
@@ -30,6 +30,10 @@ control_row(control, Grammar, 'proved top-down'-[Text]) :-
     obstacle_text(Grammar, backbone, Text).
 control_row(control, Grammar, Sign-["is tabled by its words"]) :-
     Grammar:tabled(Sign, _).
+control_row(quick_check, Grammar, Label-Types) :-
+    Grammar:quick_path(_, Path, Demands),
+    ( Path == [] -> Label = 'the sign itself' ; path_text(Path, Label) ),
+    findall(Type, member(Type-_, Demands), Types).
 control_row(backbone(Number), Grammar, Label-Texts) :-
     distinct(Label-Texts,
              ( Grammar:constituents(Schema, Number, Type, Constituents, _),

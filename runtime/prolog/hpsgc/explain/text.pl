@@ -35,7 +35,7 @@ print_explanation(Grammar, Options) :-
            ( findall(Type, grammar_type(Grammar, Type, Class), Types), print_row(Class-Types) )),
     forall(report_section(Grammar, Heading, Rows),
            ( format("~n~w~n", [Heading]), forall(member(Row, Rows), print_row(Row)) )),
-    print_clauses(Grammar),
+    ( Grammar:setting(world, open) -> true ; print_clauses(Grammar) ),
     (   once(Grammar:lp_statement(_, _, _, _)),
         limit(200, distinct(Word, grammar_word(Grammar, Word))),
         encoded_entry(Grammar, Word, Options, Caption, Node)
@@ -53,7 +53,8 @@ report_section(Grammar, Heading, [Row|Rows]) :-
                [ meets-"Added meets",
                  hiding-"Hiding features",
                  inherited-"Constraints of each species",
-                 control-"Control"
+                 control-"Control",
+                 quick_check-"The paths of the quick check"
                ])
     ;   Grammar:backbone(Number, Path, _, _),
         Section = backbone(Number),

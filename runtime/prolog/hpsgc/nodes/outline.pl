@@ -63,6 +63,12 @@ contents('$set', Walk, Set, Tag, set(Tag, Outlines, Openness), Terms0, Terms) :-
     !,
     set_members(Set, Members, Openness),
     foldl(outline(Walk, bot), Members, Outlines, Terms0, Terms).
+% A string of TDL.
+contents('"..."', Walk, Node, Tag, atom(Tag, String), Terms, Terms) :-
+    !,
+    arg(1, Walk, Grammar),
+    Grammar:value('$text', Node, a_(Text)),
+    atom_string(Text, String).
 contents(Type, Walk, Node, Tag, node(Tag, Type, Values), Terms0, Terms) :-
     arg(1, Walk, Grammar),
     appropriate(Grammar, Type, Pairs),

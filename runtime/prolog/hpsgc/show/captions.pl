@@ -38,7 +38,8 @@ noun(query, answer, 'Answer').
 captioned_reading(result(Command, _, Readings, _, _), Caption, Reading) :-
     noun(Command, _, Noun),
     reading_count(Readings, Count),
-    call_nth(reading_in(Readings, Reading), Index),
+    call_nth(reading_in(Readings, Whole), Index),
+    ( Whole = with(_, Reading) -> true ; Reading = Whole ),
     (   Count =:= 1
     ->  Caption = none
     ;   format(string(Caption), "~w ~d of ~d", [Noun, Index, Count])

@@ -201,7 +201,9 @@ function drawMatrix(reading, root, daughters) {
   const view = element("div", "view", value,
                        note("Still waiting", constraints),
                        note("The open values can be", choices),
-                       note("where", drawing.others.map(other => [other])));
+                       note("where", drawing.others.map(other => [other])),
+                       note("MRS", reading.mrs ? [[reading.mrs]] : []),
+                       note("Derivation", reading.derivation ? [[reading.derivation]] : []));
   foldToBudget(drawing.matrices, daughters);
   listen(view);
   return view;

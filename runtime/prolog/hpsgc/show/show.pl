@@ -23,6 +23,8 @@ The formats know nothing of grammars. They take ground terms:
     Reading) then gives each, and may change Outcome by nb_setarg/3.
   - reading(Root, Tree, Nodes, Residue, Instantiations)
     Root is an id: an argument position in Nodes, which is nodes(N1, ...).
+  - with(meaning(Mrs, Derivation), Reading) adds two strings to a reading in
+    a result. Only JSON and HTML show them.
   - A node is node(Type, [Feature-Id, ...]), cell(Type, Head, Tail),
     nil(Type), atom(String), or set(Ids, End) with End `open` or `closed`.
     The graph may share nodes and have cycles.

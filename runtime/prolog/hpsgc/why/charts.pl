@@ -10,14 +10,14 @@
             table_reading/3,
             tree_plan/2
           ]).
-:- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [append/3, member/2, nth0/3, reverse/2]).
+:- use_module(library(apply), [foldl/4, maplist/3]).
+:- use_module(library(lists), [append/3, member/2, nth0/3, reverse/2, same_length/2]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../answers/analyses', [sentence_description/4]).
 :- use_module(engine,
-              [ begin_derivation/0, conclude/1, empty_signs/2, impose/3, live_constraints/1,
-                new_chart/5, new_search/4, origin_source/3, path_value/4, prepare_description/3,
-                seed/7, set_mode/1, step/9, take_over/1 ]).
+              [ begin_derivation/0, close_column/3, conclude/1, empty_signs/2, impose/3,
+                live_constraints/1, new_chart/5, new_search/4, origin_source/3, path_value/4,
+                prepare_description/3, seed/7, set_mode/1, step/9, take_over/1 ]).
 :- use_module(pieces, [stretch/4]).
 :- use_module(trials, [bounded_findall/4]).
 
@@ -138,18 +138,18 @@ changed_table(Source, table(Seeds, Old), From-To, Choices, Columns) :-
 shifted(Shift, edge(Node, End0, Constraints, Plan), edge(Node, End, Constraints, Plan)) :-
     End is End0 + Shift.
 
-filled(Source, Front, Back, [First|Later]) :-
-    length(Front, Count),
-    length(New, Count),
-    append(New, Back, [First|Later]),
-    append(Later, [[]], Arguments),
-    Columns =.. [columns|Arguments],
-    length(Arguments, Length),
-    length(Words, Length),
+filled(Source, Front, Back, All) :-
+    same_length(Front, New),
+    append(New, Back, All),
+    same_length(All, Words),
+    length(All, Length),
+    functor(Columns, columns, Length),
+    arg(Length, Columns, []),
     new_chart(Source, Words, plain, Columns, Chart),
-    fill(Front, New, 0, Source, Chart).
+    fill(Front, All, 0, Source, Chart).
 
-fill([], [], _, _, _).
+fill([], Kept, Start, _, Chart) :-
+    foldl(keep_column(Chart), Kept, Start, _).
 fill([Seeds|Later], [Edges|Columns], Start, Source, Chart) :-
     Next is Start + 1,
     fill(Later, Columns, Next, Source, Chart),
@@ -158,7 +158,13 @@ fill([Seeds|Later], [Edges|Columns], Start, Source, Chart) :-
                                 member(seed(Node, Constraints, Plan), Seeds),
                                 take_over(Constraints),
                                 grow(Chart, Start, Node, Next, Plan, 0, Edge) )),
-            Edges).
+            Edges),
+    keep_column(Chart, Edges, Start, _).
+
+% The edges of the first word are never a later daughter.
+keep_column(Chart, Edges, Start, Next) :-
+    ( Start == 0 -> true ; close_column(Chart, Start, Edges) ),
+    Next is Start + 1.
 
 grow(_, _, Node, End, Plan, _, edge(Node, End, Constraints, Plan)) :-
     live_constraints(Constraints).

@@ -1,0 +1,108 @@
+#include "analyse/quick_check.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "terms/shapes.hpp"
+#include "translate/matching.hpp"
+#include "translate/sections.hpp"
+
+namespace hpsgc {
+
+namespace {
+
+/// Writes a clause for each node of the tree that the paths form.
+class QuickCheckWriter {
+public:
+    QuickCheckWriter(const std::vector<QuickPath>& checks, Target& target)
+        : checks_(checks), target_(target), signature_(target.encoding.signature) {}
+
+    void write(const Path& path, std::size_t own_number) {
+        VariableSupply variables;
+        const Term node = variables.fresh("Node");
+        const Term before = variables.fresh("Barred0");
+        Term state = before;
+        std::vector<Term> goals;
+        std::set<FeatureId> features;
+        for (std::size_t place = 0; place < checks_.size(); ++place) {
+            const Path& other = checks_[place].path;
+            if (other == path) {
+                state = variables.fresh("Barred");
+                goals.push_back(compound("bar", {number(place + 1), node, before, state}));
+            } else if (other.size() > path.size() &&
+                       std::equal(path.begin(), path.end(), other.begin())) {
+                features.insert(other[path.size()]);
+            }
+        }
+        std::vector<std::pair<Path, std::size_t>> longer;
+        for (const FeatureId feature : features) {
+            longer.emplace_back(path, ++count_).first.push_back(feature);
+            const Term value = variables.fresh(signature_[feature].name);
+            const Term earlier = std::exchange(state, variables.fresh("Barred"));
+            Term then =
+                compound("->", {has_value(node, feature, value, variables),
+                                compound("barred", {number(count_), value, earlier, state})});
+            goals.push_back(compound(";", {std::move(then), compound("=", {state, earlier})}));
+        }
+        Term head = compound("barred", {number(own_number), node, before, state});
+        target_.program.add(
+            goals.empty() ? head : compound(":-", {std::move(head), chain(",", std::move(goals))}));
+        for (const auto& [next, next_number] : longer) {
+            write(next, next_number);
+        }
+    }
+
+private:
+    Term has_value(const Term& node, FeatureId feature, const Term& value,
+                   VariableSupply& variables) const {
+        const Layout::Filling filling{variables, [&](FeatureId other) {
+                                          return other == feature ? std::optional(value)
+                                                                  : std::nullopt;
+                                      }};
+        std::vector<Term> tests;
+        add_matches(node, target_.encoding.layout.term(signature_[feature].introducer, filling),
+                    variables, tests);
+        tests.push_back(compound("nonvar", {value}));
+        return chain(",", std::move(tests));
+    }
+
+    const std::vector<QuickPath>& checks_;
+    Target& target_;
+    const Signature& signature_;
+    std::size_t count_ = 0;
+};
+
+}  // namespace
+
+void write_quick_check(Target& target) {
+    const Grammar& grammar = target.encoding.grammar;
+    target.program.section(
+        "Quick check",
+        "barred(0, Node, 0, Bits) has a bit for each place that Node cannot fill: the first\n"
+        "daughters of the rules, their second ones, and the daughters of the lexical rules.\n"
+        "quick_path(Number, Path, Demands) lists the types that places demand at a path.\n"
+        "places(Rules, Unary) has the number of rules, and the places of those with one daughter.");
+    const std::vector<QuickPath> checks = derive_quick_check(grammar);
+    QuickCheckWriter(checks, target).write({}, 0);
+    for (std::size_t place = 0; place < checks.size(); ++place) {
+        Term demands = list({});
+        for (const auto& [type, places] : checks[place].demands) {
+            Term numbers = list({});
+            std::ranges::transform(places, std::back_inserter(numbers.args), number);
+            demands.args.push_back(
+                compound("-", {atom(grammar.signature[type].name), std::move(numbers)}));
+        }
+        target.program.add(compound(
+            "quick_path", {number(place + 1), names_of(checks[place].path, grammar.signature),
+                           std::move(demands)}));
+    }
+    Term unary = list({});
+    for (std::size_t place = 0; place < grammar.rules.size(); ++place) {
+        if (grammar.rules[place].body.size() == 1) {
+            unary.args.push_back(number(place));
+        }
+    }
+    target.program.add(compound("places", {number(grammar.rules.size()), std::move(unary)}));
+}
+
+}  // namespace hpsgc
