@@ -2,7 +2,7 @@
 import subprocess
 import sys
 
-from harness import LISTS, PROGRAM, ROOT
+from harness import GRAMMARS, LISTS, PROGRAM, ROOT
 from test_why import ENGLISH, WhyTest, example, types_of
 
 NOUNS = """\
@@ -40,6 +40,11 @@ class Causes(WhyTest):
         for sentence, feature in [("they walks", "num"), ("kim thinks that her walks", "case"),
                                   ("they seem to walks", "vform")]:
             self.assertEqual(self.cause(example("principles"), sentence)["path"][-1], feature)
+
+    def test_a_tdl_grammar_names_the_feature_of_an_inflected_word(self) -> None:
+        grammar = GRAMMARS / "tdl_english" / "config.tdl"
+        self.assertEqual(self.report(grammar, "Kim sleep")["repairs"][0]["kind"], "form")
+        self.assertEqual(self.cause(grammar, "the dogs sees the ice cream")["path"][-1], "num")
 
     def test_the_disjunct_that_the_rule_meant_is_followed(self) -> None:
         grammar = self.write("""
@@ -81,7 +86,7 @@ class Lexicon(WhyTest):
         self.assertIn('CASE of "owl" cannot be both nom and acc.', done.stdout)
         self.assertIn("grammar.pl:3: (noun, case:nom) *> case:acc.", done.stdout)
         self.assertNotIn("unknown", done.stdout)
-        self.assertIn("it breaks the constraint on noun (grammar.pl:3), with nom against acc",
+        self.assertIn("it breaks a constraint on noun (grammar.pl:3), with nom against acc",
                       done.stderr)
 
     def test_a_compiled_grammar_keeps_its_dead_entries(self) -> None:

@@ -29,8 +29,10 @@
 
 prolog:message(hpsgc(dead_entry(source(Kind, Name, _), Broken, Types))) -->
     ( { Name == '' } -> [ 'this ~w'-[Kind] ] ; [ '~w ''~w'''-[Kind, Name] ] ),
-    { source_name(Broken, Text), Broken = source(_, _, at(File, Line, _)) },
-    [ ' can never apply: it breaks ~w (~w:~d)'-[Text, File, Line] ],
+    { Broken = source(Sort, Type, at(File, Line, _)),
+      ( Sort == principle -> Where = [on, Type] ; source_name(Broken, Text), Where = [in, Text] )
+    },
+    [ ' can never apply: it breaks a constraint ~w ~w'-Where, ' (~w:~d)'-[File, Line] ],
     ( { Types = [_, _] } -> [ ', with ~w against ~w'-Types ] ; [] ).
 
 %!  close_lexicon(+Grammar, +Open, +Options, -Closed, -Warnings) is det.

@@ -147,7 +147,11 @@ with_sources(Grammar, from(Stem, Location, Rules), from(Stem, Location, Sources)
 
 lexical_rule_source(Grammar, Name, Source) :-
     Source = source('lexical rule', Name, Location),
-    ( Grammar:origin(lexical_rule, 5, _, Source) -> true ; Location = nowhere ).
+    (   member(Table, [lexical_rule, word_rule]),
+        Grammar:origin(Table, 5, _, source(_, Name, Location))
+    ->  true
+    ;   Location = nowhere
+    ).
 
 path_in(Grammar, Root, Node, Path) :-
     (   shortest_path(Grammar, [Root], [Node], _, Found)

@@ -3,6 +3,7 @@
             begin_chart/1,
             entry/4,
             empty_sign/3,
+            whole_words/3,
             word_seeds/3,
             new_table/3,
             changed_table/5,
@@ -14,6 +15,7 @@
 :- use_module(library(lists), [append/3, member/2, nth0/3, reverse/2, same_length/2]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../answers/analyses', [sentence_description/4]).
+:- use_module('../text/affixes', [longer_word/4]).
 :- use_module(engine,
               [ begin_derivation/0, close_column/3, conclude/1, empty_signs/2, impose/3,
                 live_constraints/1, new_chart/5, new_search/4, origin_source/3, path_value/4,
@@ -102,6 +104,21 @@ empty_sign(backbone(_, _, Empties), Number, seed(Node, Constraints, empty(Number
     nth0(Before, Empties, Empty),
     succ(Before, Number),
     duplicate_term(Empty, sign(Node, Constraints)).
+
+%!  whole_words(+Grammar, +Words, -Whole) is det.
+%
+%   In Whole, the words of an entry such as "ice cream" are one.
+
+whole_words(_, [], []).
+whole_words(Grammar, [First|Words], [Word|Whole]) :-
+    (   \+ \+ Grammar:in_stem(_, _, _),
+        longer_word(Grammar, [First|Words], Word, Length),
+        \+ \+ Grammar:lex(Word, _, _, _)
+    ->  length([_|Joined], Length),
+        append(Joined, Rest, Words)
+    ;   Word-Rest = First-Words
+    ),
+    whole_words(Grammar, Rest, Whole).
 
 %!  word_seeds(+Source, +Words, -Seeds) is det.
 %

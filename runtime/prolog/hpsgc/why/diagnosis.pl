@@ -9,7 +9,7 @@
 :- use_module('../answers/analyses', [reading/5, sentence_description/4, solution/4]).
 :- use_module('../text/sentences', [sentence_words/5]).
 :- use_module(attempts, [chart_attempts/5]).
-:- use_module(charts, [chart_source/3, new_table/3, table_edge/3, table_reading/3]).
+:- use_module(charts, [chart_source/3, new_table/3, table_edge/3, table_reading/3, whole_words/3]).
 :- use_module(dead_entries, [dead_entries/3, underived_words/3]).
 :- use_module(engine, [prepare_description/3]).
 :- use_module(pieces, [fewest_pieces/4, stretch/4]).
@@ -63,7 +63,8 @@ diagnosis(Grammar, sentence(Sentence), Options, Diagnosis) :-
     ;   option(resolve(true), Options),
         unproved_attempt(Grammar, Words, Start, Options, Attempt)
     ->  Diagnosis = failed([Words], [], [], [Attempt])
-    ;   findall(Failed, once(failure(Grammar, Words, Start, Options, Failed)), [Diagnosis])
+    ;   whole_words(Grammar, Words, Whole),
+        findall(Failed, once(failure(Grammar, Whole, Start, Options, Failed)), [Diagnosis])
     ).
 
 found(Answers, Counted, Options, found(Count, Differences)) :-
@@ -97,7 +98,8 @@ failure(Grammar, Words, Start, Options0, failed(Pieces, Dead, Repairs, Attempts)
         Table = table(Seeds, Columns),
         % Else a theory fails in what its chart leaves to the proof, or has entries of two words.
         ( Source = rules(_) -> true ; \+ memberchk([], Seeds), \+ table_reading(Task, Columns, _) )
-    ->  setof(From-To, Edge^( table_edge(Columns, From, Edge), arg(2, Edge, To) ), Spans),
+    ->  findall(From-To, table_edge(Columns, From, edge(_, To, _, _)), All),
+        sort(All, Spans),
         from_chart(Task, Table, Start, Spans, Repairs, Best)
     ;   provable_spans(Grammar, Words, Options, Spans),
         plain_repairs(Grammar, Words, Start, Options, Spans, Repairs),

@@ -5,7 +5,8 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [list_to_set/2, member/2, nth0/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_values/2, transpose_pairs/2]).
-:- use_module(library(solution_sequences), [limit/2]).
+:- use_module(library(solution_sequences), [distinct/2, limit/2]).
+:- use_module('../text/affixes', [lower_case/2, strippings/3, with_affix/4]).
 :- use_module(charts, [begin_chart/1, entry/4]).
 :- use_module(trials, [bounded_findall/4]).
 
@@ -22,8 +23,10 @@ most_forms(8).
 %   Seeds are those of a table. Forms has Position-Words, the position with the nearest form first.
 
 other_forms(Source, Seeds, Forms) :-
+    findall(Form, distinct(Form, inflected(Source, Seeds, Form)), Inflected),
     bounded_findall(3_000_000, Position-(Distance-Other),
                     ( begin_chart(Source),
+                      ( member(Other, Inflected) ; true ),
                       entry(Source, Other, Node, from(Stem, _, _)),
                       atom(Other),
                       nth0(Position, Seeds, Choices),
@@ -42,6 +45,17 @@ other_forms(Source, Seeds, Forms) :-
             Pairs),
     transpose_pairs(Pairs, ByDistance),
     pairs_values(ByDistance, Forms).
+
+% A lexicon that inflects a word when it is looked up lists only the stems.
+inflected(rules(Grammar), Seeds, Form) :-
+    member([seed(_, _, word(Word, _))|_], Seeds),
+    \+ \+ Grammar:stem(_, _, _, _),
+    lower_case(Word, Lower),
+    strippings(Grammar, Lower, strippings(Stems, _)),
+    member(Stem, Stems),
+    \+ \+ Grammar:stem(Stem, _, _, _),
+    Grammar:origin(word_rule, 5, Rule, _),
+    with_affix(Grammar, Stem, Rule, Form).
 
 form_distance(seed(Own, _, word(Word, from(OwnStem, _, _))), Other, Stem, Node, Distance) :-
     Word \== Other,
@@ -86,7 +100,8 @@ has_features(Level) :-
 
 is_list_cell(Level) :-
     compound(Level),
-    compound_name_arity(Level, ne_list, _).
+    compound_name_arity(Level, Name, _),
+    memberchk(Name, [ne_list, cons]).
 
 all_differences([], [], _, Left, Left).
 all_differences([One|Ones], [Other|Others], Depth, Left0, Left) :-

@@ -72,10 +72,10 @@ plan_attempt(Task, Plan, Keys, IsEnough, attempt(Step, IsEnough, Causes)) :-
 
 first_fault(Task, Reading, Budget, fault(Step, Keys, IsOnly)) :-
     Task = task(Grammar, Source, Words, _, _),
-    with_words(Reading, Plan, Words, []),
     new_trial(Grammar, [budget(Budget), fixed(Words)], Trial),
     bounded_findall(500_000, First-All,
-                    once(( begin_chart(Source),
+                    once(( with_words(Reading, Plan, Words, []),
+                           begin_chart(Source),
                            build(Task, Trial, Trial, First, root(Plan), _),
                            trial_faults(Trial, All, _),
                            All \== [] )),
@@ -83,7 +83,13 @@ first_fault(Task, Reading, Budget, fault(Step, Keys, IsOnly)) :-
     ( All == Keys -> IsOnly = true ; IsOnly = same_word ).
 
 with_words(word(Old, Derivation), word(Word, Own), [Word|Words], Words) :-
-    ( Old == Word -> Own = Derivation ; true ).
+    (   Old == Word
+    ->  Own = Derivation
+    ;   % An inflected form is nearer to another than to its bare stem.
+        Derivation = from(_, _, [_|_]),
+        Own = from(_, _, [_|_])
+    ;   true
+    ).
 with_words(empty(Which), empty(Which), Words, Words).
 with_words(phrase(Rule, Olds), phrase(Rule, Plans), Words0, Words) :-
     foldl(with_words, Olds, Plans, Words0, Words).
