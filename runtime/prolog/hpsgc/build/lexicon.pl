@@ -3,9 +3,12 @@
           ]).
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [member/2, reverse/2]).
+:- use_module(library(occurs), [sub_term/2]).
 :- use_module('../nodes/store', [wake/0]).
 :- use_module('../system/limits', [within_steps/3]).
 :- use_module('../text/repp', [check_patterns/1]).
+:- use_module('../why/dead_entries', [entry_causes/5]).
+:- use_module('../why/wording', [source_name/2]).
 :- use_module(empties, [close_empties/4]).
 :- use_module(loops, [bounded/4]).
 :- use_module(storing, [write_stored/3]).
@@ -17,9 +20,20 @@
 
 :- thread_local
     applied/1,                          % the number of a lexical rule
+    dead/1,                             % the clause of an entry that nothing satisfies
     cut_off/2,                          % a lexical rule's number, and the word it was kept from
     spelt/1,
     warning/2.
+
+:- multifile prolog:message//1.
+
+prolog:message(hpsgc(dead_entry(source(Kind, Name, _), Broken, Types))) -->
+    ( { Name == '' } -> [ 'this ~w'-[Kind] ] ; [ '~w ''~w'''-[Kind, Name] ] ),
+    { Broken = source(Sort, Type, at(File, Line, _)),
+      ( Sort == principle -> Where = [on, Type] ; source_name(Broken, Text), Where = [in, Text] )
+    },
+    [ ' can never apply: it breaks a constraint ~w ~w'-Where, ' (~w:~d)'-[File, Line] ],
+    ( { Types = [_, _] } -> [ ', with ~w against ~w'-Types ] ; [] ).
 
 %!  close_lexicon(+Grammar, +Open, +Options, -Closed, -Warnings) is det.
 %
@@ -28,7 +42,7 @@
 
 close_lexicon(Grammar, Open, Options, Closed, Warnings) :-
     check_patterns(Grammar),
-    maplist(retractall, [applied(_), cut_off(_, _), spelt(_), warning(_, _)]),
+    maplist(retractall, [applied(_), dead(_), cut_off(_, _), spelt(_), warning(_, _)]),
     with_output_to(string(Closed), write_closed(Grammar, Open, Options)),
     findall(Location-Message,
             (   retract(warning(Location, Message))
@@ -47,6 +61,11 @@ write_closed(Grammar, Open, Options) :-
                        close(In)),
     format(Out, "~n% The words that have entries.~n~n", []),
     forall(retract(spelt(Word)), format(Out, "~k.~n", [spelling(Word)])),
+    (   dead(_)
+    ->  format(Out, "~n% The entries that nothing satisfies, kept for `why`.~n~n", []),
+        forall(retract(dead((Head :- Body))), write_stored(Out, Head, Body))
+    ;   true
+    ),
     set_output(Out).
 
 close_all(In, Grammar, Options, Out) :-
@@ -81,6 +100,10 @@ close_clause(entry(Stem, Location, Node, Goal), Body, Grammar, Options, Out, _) 
     bounded(Grammar, Options, Source,
             forall(solve(Body, Node, Source), write_forms(Grammar, Out, Source, Node, Goal))),
     fail.
+% The compiler has warned of this one.
+close_clause(clashing_entry(Stem, Location), _, _, _, _, _) :-
+    assertz(dead((dead_entry(Stem, Location, _) :- true))),
+    fail.
 close_clause(empty_category(Location, Node), Body, Grammar, Options, _, Empty) :-
     Source = source('empty category', '', Location),
     bounded(Grammar, Options, Source,
@@ -96,9 +119,22 @@ solve(Grammar:Body, Node, Source) :-
         wake,
         can_obey(Grammar, Node)
     *-> true
-    ;   Source = source(_, _, Location),
-        assertz(warning(Location, unsatisfiable(Source))),
+    ;   Source = source(Kind, Stem, Location),
+        ( Kind == entry -> assertz(dead((dead_entry(Stem, Location, Node) :- Body))) ; true ),
+        entry_causes(Grammar, Source, Body, Node, Causes),
+        death_notice(Causes, Source, Message),
+        assertz(warning(Location, Message)),
         fail
+    ).
+
+death_notice(Causes, Source, Message) :-
+    (   Causes = [Cause|_],
+        sub_term(Broken, Cause),
+        Broken = source(_, _, at(_, _, _)),
+        Broken \== Source
+    ->  findall(Type, sub_term(side(Type, _), Cause), Types),
+        Message = dead_entry(Source, Broken, Types)
+    ;   Message = unsatisfiable(Source)
     ).
 
 write_forms(Grammar, Out, Blame, Entry, Goal) :-

@@ -1,10 +1,12 @@
 :- module(hpsgc_why_wording,
           [ diagnosis_lines//2,
-            difference_text/2
+            difference_text/2,
+            source_name/2
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(dcg/high_order), [sequence//2]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(occurs), [sub_term/2]).
 :- use_module('../messages/messages', [message_text/2]).
 
 /** <module> A diagnosis, in English
@@ -28,10 +30,11 @@ diagnosis_lines(Kind, found(Count, Differences)) -->
         line("The ~w has ~w ~ws. ~w differ in this:", [Kind, Many, Noun, Which]),
         numbered(Differences, 1, difference)
     ).
-diagnosis_lines(_, unknown(Words)) -->
+diagnosis_lines(_, unknown(Words, Dead)) -->
     line("The sentence has no reading.", []),
-    sequence(unknown_word, Words).
-diagnosis_lines(Kind, failed(Pieces, Attempts, Orders)) -->
+    sequence(unknown_word, Words),
+    sequence(dead_entry, Dead).
+diagnosis_lines(Kind, failed(Pieces, Dead, Repairs, Attempts)) -->
     { answer_noun(Kind, Noun) },
     line("The ~w has no ~w.", [Kind, Noun]),
     (   { Pieces == [] }
@@ -39,8 +42,9 @@ diagnosis_lines(Kind, failed(Pieces, Attempts, Orders)) -->
     ;   { bracketed(Pieces, Text) },
         line("Largest pieces: ~w", [Text])
     ),
-    sequence(other_order, Orders),
-    (   { Attempts-Orders == []-[] }
+    sequence(dead_entry, Dead),
+    sequence(repair, Repairs),
+    (   { Dead-Repairs-Attempts == []-[]-[] }
     ->  line("No attempt comes close.", [])
     ;   numbered(Attempts, 1, attempt)
     ).
@@ -72,7 +76,26 @@ unknown_word(Word-Near) -->
     { message_text(hpsgc(unknown(word, Word, Near)), Text) },
     line("It has the ~w", [Text]).
 
-other_order(swap(Left, Right, Sentence, Sources)) -->
+dead_entry(dead(Stem, Location, Causes)) -->
+    { location_suffix(Location, Suffix) },
+    line("Nothing satisfies the entry for \"~w\"~w.", [Stem, Suffix]),
+    indented(sequence(cause_lines, Causes)).
+dead_entry(underived(Word, Stem, source(_, Name, Location), Causes)) -->
+    { location_suffix(Location, Suffix) },
+    line("Lexical rule ~w~w would make \"~w\" of \"~w\", but does not apply.",
+         [Name, Suffix, Word, Stem]),
+    indented(sequence(cause_lines, Causes)).
+
+repair(repair(form(Word, Other), _, Sentence)) -->
+    { maplist(phrase_text, [[Other], [Word], Sentence], Texts) },
+    line("With ~w for ~w it has one: ~w", Texts).
+repair(repair(drop(Word), _, Sentence)) -->
+    { maplist(phrase_text, [[Word], Sentence], Texts) },
+    line("Without ~w it has one: ~w", Texts).
+repair(repair(add(Word), _, Sentence)) -->
+    { maplist(phrase_text, [[Word], Sentence], Texts) },
+    line("With one more word, such as ~w, it has one: ~w", Texts).
+repair(repair(order(Left, Right, Sources), _, Sentence)) -->
     { maplist(phrase_text, [Right, Left, Sentence], Texts) },
     line("With ~w before ~w it has one: ~w", Texts),
     (   { Sources = [source(_, Name, Location)] }
@@ -88,19 +111,26 @@ attempt(attempt(Step, IsEnough, Causes)) -->
     ->  []
     ;   { IsEnough == true }
     ->  line("But for this, the sentence would have a reading.", [])
+    ;   { IsEnough == same_word }
+    ->  line("The word clashes again higher in the tree.", [])
     ;   line("This is not the only obstacle.", [])
     ).
 
 step(proof) --> [].
 step(root(_)) -->
     line("The words make one phrase, but it is no reading.", []).
-step(rule(source(_, Name, Location), Daughters)) -->
+step(unproved) -->
+    line("It parses, but --resolve finds no proof.", []).
+step(rule(source(Kind, Name, Location), Daughters)) -->
     { maplist(phrase_text, Daughters, Texts),
       listed(Texts, Text),
       ( Daughters = [_] -> Verb = "apply to" ; Verb = join ),
       location_suffix(Location, Suffix)
     },
-    line("Rule ~w~w cannot ~w ~w.", [Name, Suffix, Verb, Text]).
+    (   { Kind == rule }
+    ->  line("Rule ~w~w cannot ~w ~w.", [Name, Suffix, Verb, Text])
+    ;   line("The schema for ~w~w cannot ~w ~w.", [Name, Suffix, Verb, Text])
+    ).
 
 cause_lines(clash(Place, Side1, Side2, Context)) -->
     { place_text(Place, Where),
@@ -110,7 +140,7 @@ cause_lines(clash(Place, Side1, Side2, Context)) -->
     line("~w cannot be both ~w and ~w.", [Where, Type1, Type2]),
     indented(( side(Side1, Place),
                side(Side2, Place),
-               (   { \+ memberchk(written(Context, _), [Origin1, Origin2]),
+               (   { \+ sub_term(written(Context, _), Origin1-Origin2),
                      member(Source, Context),
                      \+ arg(1, Source, rule) }
                ->  context("They meet in ~w", [], [Source])
@@ -132,15 +162,30 @@ cause_lines(goal(Name, Context)) -->
     ).
 cause_lines(undecided(Causes)) -->
     line("However its open values are filled in, it breaks an LP statement or FCR.", []),
-    { length(First, 4), append(First, _, Causes) -> true ; First = Causes },
-    indented(sequence(cause_lines, First)).
+    first_causes(Causes).
+cause_lines(unproved(Place, Type, Causes)) -->
+    (   { Place == unknown }
+    ->  line("A constraint still waits, and fails however its condition is decided.", [])
+    ;   { place_text(Place, Where) },
+        line("No species of ~w fits ~w.", [Type, Where])
+    ),
+    first_causes(Causes).
 
-side(side(Type, word(Word, from(Stem, Location, Rules), Path)), Place) -->
-    { entry_text(Word, Stem, Rules, Entry),
+first_causes(Causes) -->
+    { length(First, 4), append(First, _, Causes) -> true ; First = Causes },
+    indented(( sequence(cause_lines, First),
+               ( { First == Causes } -> [] ; line("and so on", []) ) )).
+
+side(side(Type, word(Word, from(Stem, Location, Sources), Path)), Place) -->
+    { maplist(arg(2), Sources, Rules),
+      entry_text(Word, Stem, Rules, Entry),
       path_suffix(Path, Place, Suffix)
     },
     line("~w comes from ~w~w", [Type, Entry, Suffix]),
-    indented([quote(Location)]).
+    indented(( [quote(Location)], sequence(source_quote, Sources) )).
+side(side(Type, through(Origin, Macros)), Place) -->
+    side(side(Type, Origin), Place),
+    indented(sequence(source_quote, Macros)).
 side(side(Type, empty(Location, Path)), Place) -->
     { path_suffix(Path, Place, Suffix) },
     line("~w comes from an empty category~w", [Type, Suffix]),
@@ -153,6 +198,8 @@ side(side(Type, written(Context, Words)), _) -->
     ).
 side(side(Type, case), _) -->
     line("~w is one of the values that were tried for it", [Type]).
+side(side(Type, parse), _) -->
+    line("~w is what the parse has there", [Type]).
 side(side(Type, signature), _) -->
     line("~w comes from the signature", [Type]).
 
@@ -167,6 +214,8 @@ context(Format, Arguments0, Context) -->
 source_quote(source(_, _, Location)) -->
     [quote(Location)].
 
+%!  source_name(+Source, -Text) is det.
+
 source_name(source(Kind, Name, _), Text) :-
     (   Name == ''
     ->  text("the ~w", [Kind], Text)
@@ -174,6 +223,8 @@ source_name(source(Kind, Name, _), Text) :-
     ->  text("the constraint on ~w", [Name], Text)
     ;   Kind == type
     ->  text("the type ~w", [Name], Text)
+    ;   Kind == entry
+    ->  text("the entry for \"~w\"", [Name], Text)
     ;   Kind == fcr
     ->  text("FCR ~w", [Name], Text)
     ;   text("~w ~w", [Kind, Name], Text)
