@@ -5,7 +5,7 @@
 :- use_module(library(lists), [member/2, reverse/2]).
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module('../nodes/store', [wake/0]).
-:- use_module('../system/limits', [within_steps/3]).
+:- use_module('../system/limits', [limit/3, within_steps/3]).
 :- use_module('../text/repp', [check_patterns/1]).
 :- use_module('../why/dead_entries', [entry_causes/5]).
 :- use_module('../why/wording', [source_name/2]).
@@ -98,7 +98,7 @@ close_each(In, Grammar, Options, Out, Empty) :-
 close_clause(entry(Stem, Location, Node, Goal), Body, Grammar, Options, Out, _) :-
     Source = source(entry, Stem, Location),
     bounded(Grammar, Options, Source,
-            forall(solve(Body, Node, Source), write_forms(Grammar, Out, Source, Node, Goal))),
+            forall(solve(Body, Options, Node, Source), write_forms(Grammar, Out, Source, Node, Goal))),
     fail.
 % The compiler has warned of this one.
 close_clause(clashing_entry(Stem, Location), _, _, _, _, _) :-
@@ -108,18 +108,23 @@ close_clause(empty_category(Location, Node), Body, Grammar, Options, _, Empty) :
     Source = source('empty category', '', Location),
     bounded(Grammar, Options, Source,
             findall(empty(Node, Constraints, empty(Node, Location)),
-                    ( solve(Body, Node, Source),
+                    ( solve(Body, Options, Node, Source),
                       spelt_form(Grammar, [], Node, _),
                       own_constraints(Grammar, Constraints) ),
                     Solutions)),
     member(Empty, Solutions).
 
-solve(Grammar:Body, Node, Source) :-
+solve(Grammar:Body, Options, Node, Source) :-
+    statistics(inferences, Before),
     (   call(Grammar:Body),
         wake,
         can_obey(Grammar, Node)
     *-> true
-    ;   Source = source(Kind, Stem, Location),
+    ;   % If a library has swallowed the limit on steps, nothing would stop a second try.
+        statistics(inferences, After),
+        limit(max_steps, Options, Steps),
+        After - Before < Steps,
+        Source = source(Kind, Stem, Location),
         ( Kind == entry -> assertz(dead((dead_entry(Stem, Location, Node) :- Body))) ; true ),
         entry_causes(Grammar, Source, Body, Node, Causes),
         death_notice(Causes, Source, Message),
