@@ -1,4 +1,6 @@
 """From meanings to sentences, in each kind of grammar."""
+import json
+
 from harness import GRAMMARS, LISTS, PROGRAM, ProgramTest
 
 TDL = GRAMMARS / "tdl_english" / "config.tdl"
@@ -34,6 +36,10 @@ class FromMrs(Generating):
     def test_properties_and_lp_statements_choose_among_them(self):
         grammar = self.write(TRALE + "subject_first lp cat:np < cat:vp.")
         self.assertEqual(self.sentences(grammar, BARKING.format(" [ x NUM: pl ]")), ["dogs bark"])
+
+    def test_json_has_the_mrs_of_a_trale_grammar(self):
+        done = self.hpsgc("parse", self.write(TRALE), "dogs bark", "--format=json")
+        self.assertIn("[ dog<-1:-1> ARG0: x0 ]", json.loads(done.stdout)["readings"][0]["mrs"])
 
     def test_variables_that_differ_stay_apart(self):
         done = self.hpsgc("generate", self.write(TRALE),

@@ -8,6 +8,7 @@
 :- use_module(library(pairs), [pairs_keys_values/3]).
 :- use_module('../chart/steps', [rule_source/3]).
 :- use_module('../meaning/derivations', [answer_meaning/3, node_label/3]).
+:- use_module('../meaning/mrs', [has_semantics/1]).
 :- use_module('../nodes/outline', [informative_values/2, outlines/4]).
 :- use_module(hiding, [hidden_features/2, without_hidden_types/3]).
 :- use_module(residue, [instantiations/4, residue/4]).
@@ -31,7 +32,7 @@ sentence_view(Text, Answer, Reading) :-
     reading_view(Answer, Plain),
     Answer = answer(Grammar, _, Tree, _),
     (   Tree \== none,
-        Grammar:setting(world, open)
+        ( Grammar:setting(world, open) ; has_semantics(Grammar) )
     ->  answer_meaning(Text, Answer, Meaning),
         Reading = with(Meaning, Plain)
     ;   Reading = Plain

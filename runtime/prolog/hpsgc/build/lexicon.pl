@@ -98,7 +98,8 @@ close_each(In, Grammar, Options, Out, Empty) :-
 close_clause(entry(Stem, Location, Node, Goal), Body, Grammar, Options, Out, _) :-
     Source = source(entry, Stem, Location),
     bounded(Grammar, Options, Source,
-            forall(solve(Body, Options, Node, Source), write_forms(Grammar, Out, Source, Node, Goal))),
+            forall(solve(Body, Options, Node, Source),
+                   write_forms(Grammar, Out, Source, Node, Goal))),
     fail.
 % The compiler has warned of this one.
 close_clause(clashing_entry(Stem, Location), _, _, _, _, _) :-
