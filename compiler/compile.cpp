@@ -22,7 +22,7 @@ std::optional<Program> compile_tdl(const std::filesystem::path& configuration,
     }
     const TypeTheory theory{
         TypeClasses(grammar->signature.size(), TypeClass::simple), {}, true, {}};
-    const Control control{CallGraph(*grammar)};
+    const Control control = derive_open_control(*grammar);
     return translate(*grammar, theory, control, sources, options.program, diagnostics);
 }
 

@@ -8,7 +8,7 @@ namespace hpsgc {
 
 namespace {
 
-constexpr std::size_t most_quick_paths = 24;
+constexpr std::size_t most_quick_paths = 40;
 constexpr std::size_t longest_quick_path = 8;
 
 /// For each path, the signs that have each type there. Places for daughters come first.

@@ -31,6 +31,8 @@ struct Control {
 };
 
 [[nodiscard]] Control derive_control(const Grammar& grammar, const TypeTheory& pruned);
+/// For an open world, whose rules are expanded and call nothing.
+[[nodiscard]] Control derive_open_control(const Grammar& grammar);
 
 /// As in "the constraint on 'phrase' runs a cut".
 [[nodiscard]] std::string describe(const Obstacle& obstacle);

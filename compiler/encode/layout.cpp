@@ -7,8 +7,44 @@ namespace hpsgc {
 
 namespace {
 
+/// In an open world, the types that nodes are given, with those of the rules first. A level for
+/// any other would only make the terms of its subtypes deeper.
+std::vector<TypeId> types_worth_a_level(const Grammar& grammar) {
+    const Signature& signature = grammar.signature;
+    std::vector<TypeId> types;
+    std::ranges::copy(signature.types(), std::back_inserter(types));
+    if (!grammar.settings.is_open_world) {
+        return types;
+    }
+    IdVector<TypeId, std::size_t> weights(signature.size());
+    const auto weigh = [&](const Description& whole, std::size_t weight) {
+        for_each_part(whole, [&](const Description& part) {
+            weights[part.type] += part.kind == Description::Kind::type ? weight : 0;
+        });
+    };
+    constexpr std::size_t in_rule = 10;
+    for (const Rule& rule : grammar.rules) {
+        weigh(rule.mother, in_rule);
+        for (const RuleItem& item : rule.body) {
+            weigh(item.description, in_rule);
+        }
+    }
+    for (const Constraint& constraint : grammar.constraints) {
+        weigh(constraint.description, 1);
+    }
+    std::erase_if(types, [&](TypeId type) {
+        const bool needs_level =
+            type == TypeId::bot ||
+            (signature.parents(type).front() == TypeId::bot && signature.crossing(type).none());
+        return weights[type] == 0 && !signature.is_species(type) && !needs_level;
+    });
+    std::ranges::stable_sort(types, std::greater{}, [&](TypeId type) { return weights[type]; });
+    return types;
+}
+
 /// Types that introduce features come first: their places then exist only where they are needed.
-TypeSet choose_plain_types(const Signature& signature) {
+TypeSet choose_plain_types(const Grammar& grammar) {
+    const Signature& signature = grammar.signature;
     TypeSet plain(signature.size());
     const auto offer = [&](TypeId type) {
         plain[index(type)] = !signature.crossing(type).intersects(plain);
@@ -16,7 +52,7 @@ TypeSet choose_plain_types(const Signature& signature) {
     for (const FeatureId feature : signature.features()) {
         offer(signature[feature].introducer);
     }
-    for (const TypeId type : signature.types()) {
+    for (const TypeId type : types_worth_a_level(grammar)) {
         offer(type);
     }
     return plain;
@@ -43,7 +79,7 @@ Layout::Layout(const Grammar& grammar)
       plain_subtypes_(grammar.signature.size()),
       flags_(grammar.signature.size()) {
     const Signature& signature = grammar.signature;
-    add_levels(signature);
+    add_levels(grammar);
     for (const FeatureId feature : signature.features()) {
         levels_[anchors_[signature[feature].introducer]].features.push_back(feature);
     }
@@ -53,7 +89,8 @@ Layout::Layout(const Grammar& grammar)
     }
 }
 
-void Layout::add_levels(const Signature& signature) {
+void Layout::add_levels(const Grammar& grammar) {
+    const Signature& signature = grammar.signature;
     IdVector<TypeId, std::optional<LevelId>> outer(signature.size());
     for (const TypeId top : signature.children(TypeId::bot)) {
         if (!outer[top] && signature.crossing(top).any()) {
@@ -64,7 +101,7 @@ void Layout::add_levels(const Signature& signature) {
             }
         }
     }
-    const TypeSet plain = choose_plain_types(signature);
+    const TypeSet plain = choose_plain_types(grammar);
     for (const TypeId type : signature.types()) {
         if (type == TypeId::bot) {
             continue;

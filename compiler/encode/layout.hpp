@@ -70,7 +70,7 @@ public:
     }
 
 private:
-    void add_levels(const Signature& signature);
+    void add_levels(const Grammar& grammar);
     void find_plain_subtypes(const Signature& signature);
     void assign_flags(const Grammar& grammar);
     [[nodiscard]] LevelId outermost(TypeId type) const;

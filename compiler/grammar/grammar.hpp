@@ -205,6 +205,8 @@ struct Grammar {
     Preferences preferences;
     /// Where a sign keeps its words.
     std::optional<Path> phon_path;
+    /// In an open world, the values that gather a sign's words and relations.
+    std::vector<Path> gathering_paths;
 
     std::vector<Implication> implications;
     std::vector<Constraint> constraints;

@@ -84,6 +84,32 @@ std::string variable_type(const Config& config, const Signature& signature,
     return usual;
 }
 
+void add_gathering_paths(const Config& config, Grammar& grammar) {
+    const auto add = [&](const std::vector<std::string>& names) {
+        Path path;
+        for (const std::string& name : names) {
+            const auto feature = grammar.signature.find_feature(name);
+            if (!feature) {
+                return;
+            }
+            path.push_back(*feature);
+        }
+        grammar.gathering_paths.push_back(std::move(path));
+    };
+    add(config.path("orth-path", "stem"));
+    if (const auto own = config.path("rule-rels-path", "c-cont"); !own.empty()) {
+        add({own.front()});
+    }
+    for (const std::string list : {"rels", "hcons", "icons"}) {
+        std::vector<std::string> names = config.path("semantics-path", "");
+        const std::vector<std::string> within = config.path("mrs-" + list + "-list", list);
+        if (!names.empty() && !within.empty()) {
+            names.push_back(within.front());
+            add(names);
+        }
+    }
+}
+
 void add_settings(const Config& config, Grammar& grammar, Diagnostics& diagnostics) {
     const auto set = [&](const char* name, Term value) {
         grammar.settings.others.emplace_back(name, std::move(value));
@@ -155,6 +181,7 @@ std::optional<Grammar> read_grammar(const std::filesystem::path& configuration,
     grammar.tokenizer = read_tokenizer(config, files);
     grammar.property_maps = read_property_maps(config, files, grammar.signature);
     add_settings(config, grammar, diagnostics);
+    add_gathering_paths(config, grammar);
     return grammar;
 }
 

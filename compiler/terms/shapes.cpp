@@ -81,6 +81,11 @@ Term chain(const std::string& functor, std::vector<Term> links) {
     return compound(functor, std::move(links), span);
 }
 
+Term if_then_else(std::vector<Term> tests, Term then, Term otherwise) {
+    return compound(";", {compound("->", {chain(",", std::move(tests)), std::move(then)}),
+                          std::move(otherwise)});
+}
+
 std::string indicator(std::string_view name, std::size_t arity) {
     return fmt::format("{}/{}", name, arity);
 }

@@ -22,6 +22,7 @@ namespace hpsgc {
 [[nodiscard]] std::span<const Term> links_of(const Term& term, std::string_view functor);
 /// The links as one chain. There must be at least one.
 [[nodiscard]] Term chain(const std::string& functor, std::vector<Term> links);
+[[nodiscard]] Term if_then_else(std::vector<Term> tests, Term then, Term otherwise);
 
 /// "name/arity".
 [[nodiscard]] std::string indicator(std::string_view name, std::size_t arity);

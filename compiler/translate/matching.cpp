@@ -24,4 +24,16 @@ void add_matches(const Term& subject, Term pattern, VariableSupply& variables,
     }
 }
 
+std::vector<Term> value_matches(const Term& node, FeatureId feature, const Term& value,
+                                const Encoding& encoding, VariableSupply& variables) {
+    const Layout::Filling filling{variables, [&](FeatureId other) {
+                                      return other == feature ? std::optional(value) : std::nullopt;
+                                  }};
+    std::vector<Term> goals;
+    add_matches(node, encoding.layout.term(encoding.signature[feature].introducer, filling),
+                variables, goals);
+    goals.push_back(compound("nonvar", {value}));
+    return goals;
+}
+
 }  // namespace hpsgc

@@ -1,6 +1,8 @@
+#include <algorithm>
 #include <utility>
 
 #include "terms/shapes.hpp"
+#include "translate/matching.hpp"
 #include "translate/sections.hpp"
 
 // In an open world a constraint has one solution, and a node is never resolved to a subtype. So a
@@ -35,7 +37,35 @@ Term expanded_rule(const Rule& rule, const char* predicate, std::size_t place, T
         predicate, {number(place + 1), std::move(first), mother.terms.front(), start, state}));
 }
 
+/// Each cut takes the place of a value in its level.
+Term restricting_goal(const Restrictor& restrictor, const Term& node, const Encoding& encoding,
+                      VariableSupply& variables) {
+    std::vector<Term> goals;
+    for (const auto& [feature, inner] : restrictor.values) {
+        const Term value = variables.fresh(encoding.signature[feature].name);
+        std::vector<Term> tests = value_matches(node, feature, value, encoding, variables);
+        const std::vector<Term>& level = tests[tests.size() - 2].args;
+        const auto place = std::ranges::find(level[1].args, value.variable, &Term::variable);
+        Term goal = inner.kind == Restrictor::Kind::cut
+                        ? compound("setarg", {number(place - level[1].args.begin() + 1), level[0],
+                                              variables.fresh("_")})
+                        : restricting_goal(inner, value, encoding, variables);
+        goals.push_back(if_then_else(std::move(tests), std::move(goal), atom("true")));
+    }
+    return goals.empty() ? atom("true") : chain(",", std::move(goals));
+}
+
 }  // namespace
+
+void write_restricting(Target& target) {
+    target.program.comment(
+        "restrict(Sign) takes out what the restrictor cuts, until backtracking.");
+    VariableSupply variables;
+    const Term sign = variables.fresh("Sign");
+    target.program.add(clause_of(compound("restrict", {sign}),
+                                 {restricting_goal(std::get<Restrictor>(target.control.packing),
+                                                   sign, target.encoding, variables)}));
+}
 
 void write_solved_constraints(Target& target) {
     const Encoding& encoding = target.encoding;

@@ -63,6 +63,7 @@ void write_closed_world(Target& target, const TypeTheory& pruned, bool is_pruned
 
 void write_open_world(Target& target) {
     write_control(target, true);
+    write_restricting(target);
     write_solved_constraints(target);
     write_relations(target);
     write_expanded_rules(target);

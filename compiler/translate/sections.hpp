@@ -19,7 +19,8 @@ void write_backbones(Target& target);
 void write_constraints(Target& target);
 /// The clause of the constraint at that place in the grammar.
 void write_constraint(std::size_t place, Target& target);
-/// The constraints and the rules of an open world.
+/// The restrictor, the constraints and the rules of an open world.
+void write_restricting(Target& target);
 void write_solved_constraints(Target& target);
 void write_expanded_rules(Target& target);
 void write_quick_check(Target& target);

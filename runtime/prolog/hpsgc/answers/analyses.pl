@@ -77,7 +77,7 @@ parsed(Grammar, Words, Start, Options0, Answer) :-
     ).
 
 may_start(Grammar, Start, Node) :-
-    without_functions(Start, General),
+    ( Grammar:setting(world, open) -> General = Start ; without_functions(Start, General) ),
     impose(Grammar, General, Node).
 
 finish(Grammar, Start, Resolves, Options, Node, Tree) :-

@@ -10,7 +10,7 @@
 :- use_module('../system/internals', [keep/1, take_kept/1, with_bag/1]).
 :- use_module(forest, [forest/3]).
 :- use_module(parser,
-              [ admit/6, is_packable/1, new_parser/6, note_answer/1, restart/1, tests_subsumption/1,
+              [ admit/6, new_parser/6, note_answer/1, restart/1, tests_subsumption/1,
                 too_long_chain/2 ]).
 :- use_module(steps, [close_column/3, seed/7, step/9]).
 :- use_module(unpacking, [forest_count/4, roots/3, unpack/5]).
@@ -37,7 +37,8 @@ A tree is one of
 
 %!  chart_answer(+Source, +Words, +Options, :Demand, -Node, -Tree, -Weight) is nondet.
 %
-%   An edge over all Words that meets Demand. Source is as for new_parser/6, and so are Options.
+%   An edge over all Words that meets Demand. Source is as for new_parser/6, and so are Options,
+%   with packing(When) besides, where When is `auto`, `always` or `never`.
 %   Demand is demand(Fits, Finish): call(Finish, Node, Tree) completes the answer, and cannot
 %   succeed if call(Fits, General) fails for a node that subsumes Node.
 %
@@ -46,12 +47,30 @@ A tree is one of
 
 chart_answer(Source, Words, Options, Module:demand(Fits, Finish), Node, Tree, Weight) :-
     Plain = plain_answer(Parser, Words, Columns, Module:Finish, Node, Tree, Weight),
-    new_parser(Source, Words, Options, packable, Parser, Columns),
-    (   is_packable(Parser)
-    ->  catch(( Plain, note_answer(Parser) ), hpsgc(crowded(Given)),
-              after_crowding(Source, Words, Options, demand(Module:Fits, Module:Finish), Given,
-                             Node, Tree, Weight))
-    ;   call(Plain)
+    Packed = packed_answer(Source, Words, Options, demand(Module:Fits, Module:Finish), Given, Node,
+                           Tree, Weight),
+    packing(Source, Options, When),
+    (   When == always
+    ->  Given = 0,
+        call(Packed)
+    ;   When == auto
+    ->  new_parser(Source, Words, Options, packable, Parser, Columns),
+        catch(( Plain, note_answer(Parser) ), hpsgc(crowded(Given)), ( restart(Options), Packed ))
+    ;   new_parser(Source, Words, Options, plain, Parser, Columns),
+        call(Plain)
+    ).
+
+% An open world's edges shrink so much that packing always pays.
+packing(Source, Options, When) :-
+    arg(1, Source, Grammar),
+    (   \+ Grammar:restrictor(_)
+    ->  When = never
+    ;   memberchk(packing(When), Options),
+        When \== auto
+    ->  true
+    ;   Grammar:setting(world, open)
+    ->  When = always
+    ;   When = auto
     ).
 
 plain_answer(Parser, Words, Columns, Finish, Node, Tree, 1) :-
@@ -59,8 +78,7 @@ plain_answer(Parser, Words, Columns, Finish, Node, Tree, 1) :-
     call(Finish, Node, Tree).
 
 % The Given answers were only counted, so it does not matter which they were.
-after_crowding(Source, Words, Options, demand(Fits, Finish), Given, Node, Tree, Weight) :-
-    restart(Options),
+packed_answer(Source, Words, Options, demand(Fits, Finish), Given, Node, Tree, Weight) :-
     new_parser(Source, Words, Options, packed, Packer, _),
     (   forest(Packer, Words, Forest),
         roots(Forest, Fits, Roots)

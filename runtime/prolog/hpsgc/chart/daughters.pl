@@ -59,7 +59,7 @@ daughter(Node, State0, State) :-
         State = at(End, Chart, [Tree|Trees]),
         ( Constraints == [] -> true ; take_over(Constraints) )
     ;   State0 = among(Edges, at(_, Chart, Trees))
-    ->  edge_in(Edges, Node, End, [], Tree),
+    ->  edge_in(Edges, Node, End, _, Tree),
         State = at(End, Chart, [Tree|Trees])
     ;   State0 = given(Given, Rest)
     ->  Node = Given,

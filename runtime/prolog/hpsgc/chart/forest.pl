@@ -11,10 +11,12 @@
 :- use_module('../checks/proof_marks', [unchecked_values/4]).
 :- use_module('../nodes/nodes', [node_type/4]).
 :- use_module('../nodes/store', [live_constraints/1, set_mode/1, set_remembered/1, wake/0]).
+:- use_module('../nodes/subsumption', [plainly_subsumes/3]).
 :- use_module('../system/limits', [within_steps/3]).
 :- use_module(parser, [admit/6, too_long_chain/2]).
+:- use_module(quick_check, [summary/3]).
 :- use_module(restrictor, [restricted_edge/6, without_goals/2]).
-:- use_module(steps, [seed/7, step/9]).
+:- use_module(steps, [close_column/3, seed/7, step/9]).
 
 /** <module> The chart, with its edges packed
 
@@ -61,15 +63,21 @@ columns([Word|Words], Start, Parser, Column, Found0, Found) :-
     Next is Start + 1,
     columns(Words, Next, Parser, Later, Found0, Found1),
     arg(2, Parser, Chart),
-    columns_of(Chart, Columns),
-    arg(Next, Columns, Later),
+    ( Words == [] -> true ; close_column(Chart, Next, Later) ),
     packed(Chart, seeded(Chart, Word, Start), Seeds),
     empty_assoc(None),
     pack(Seeds, none, column(Parser, Start), None-[], _-Column, Found1, Found).
 
-columns_of(chart(_, Columns, _, _, _), Columns).
-columns_of(sequence(theory(_, Columns, _, _)), Columns).
-
+packed(Chart, Goal, Results) :-
+    is_open_world(Chart),
+    !,
+    arg(1, Chart, Grammar),
+    findall(result(Node-Summary, way(Origin, Daughters, End, false)),
+            ( call(Goal, Origin, Node, End, Backwards),
+              reverse(Backwards, Daughters),
+              Grammar:restrict(Node),
+              summary(Grammar, Node, Summary) ),
+            Results).
 packed(Chart, Goal, Results) :-
     most_steps_for_edge(Steps),
     within_steps(Steps, findall(Result, result(Chart, Goal, Result), Results), solved),
@@ -90,11 +98,16 @@ result(Chart, Goal, result(Node-Constraints, way(Origin, Daughters, End, IsExact
     ;   domain_error(restrictable_edge, Origin)
     ).
 
-% An entry is looked up as it is without packing, and its copy is safe from the restrictor.
+is_open_world(chart(Grammar, _, _, _, _)) :-
+    Grammar:setting(world, open).
+
+% An entry is looked up as it is without packing, and its copy is safe from the restrictor. In an
+% open world its derivation is enough to find it again.
 seeded(Chart, Word, Start, Origin, Node, End, Trees) :-
     ( Chart = chart(_, _, _, _, _) -> set_mode(parsing) ; true ),
     seed(Chart, Word, Start, Own, Node, End, Trees),
-    (   Trees == []
+    (   Trees == [],
+        \+ is_open_world(Chart)
     ->  live_constraints(Constraints),
         duplicate_term(whole(Own, Node, Constraints), Origin)
     ;   Origin = Own
@@ -113,10 +126,12 @@ pack([Result|Results], Chain, Place, State0, State, Found0, Found) :-
 
 add(result(Node-Constraints, Way), Chain, Place, ByEnd-Column, State, found(Count, Pairs), Found) :-
     Way = way(Origin, Daughters, End, _),
-    ( get_assoc(End, ByEnd, Rivals) -> true ; Rivals = [] ),
-    (   member(edge(Other, _, Its, Number), Rivals),
-        Its-Other =@= Constraints-Node
-    ->  State-Found = (ByEnd-Column)-found(Count, [Number-Way|Pairs])
+    ( Constraints = [barred(_, Places)] -> Key = End-Places ; Key = End ),
+    ( get_assoc(Key, ByEnd, Rivals) -> true ; Rivals = [] ),
+    (   member(Rival, Rivals),
+        stands_for(Rival, Node, Constraints, Daughters, Place)
+    ->  arg(4, Rival, Number),
+        State-Found = (ByEnd-Column)-found(Count, [Number-Way|Pairs])
     ;   Constraints = [_, _|_],
         most_edges_with_goals(Most),
         length(Rivals, Length),
@@ -126,9 +141,19 @@ add(result(Node-Constraints, Way), Chain, Place, ByEnd-Column, State, found(Coun
             found(Count, Pairs), Found)
     ;   Number is Count + 1,
         Edge = edge(Node, End, Constraints, Number),
-        put_assoc(End, ByEnd, [Edge|Rivals], Wider),
+        put_assoc(Key, ByEnd, [Edge|Rivals], Wider),
         grow(Edge, Origin, Chain, Place, Wider-[Edge|Column], State,
              found(Number, [Number-Way|Pairs]), Found)
+    ).
+
+% Where every tree is built again, a more general edge will do. It must not be one that the new
+% edge was made from.
+stands_for(edge(Other, _, Its, Number), Node, Constraints, Daughters, column(Parser, _)) :-
+    (   Constraints = [barred(_, _)]
+    ->  \+ ( Daughters = [Only], Only >= Number ),
+        arg(1, Parser, Grammar),
+        plainly_subsumes(Grammar, Other, Node)
+    ;   Its-Other =@= Constraints-Node
     ).
 
 grow(Edge, Origin, Before, Place, State0, State, Found0, Found) :-

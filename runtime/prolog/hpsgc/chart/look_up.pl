@@ -2,9 +2,7 @@
           [ look_up/3,
             has_stem/1
           ]).
-:- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [member/2]).
-:- use_module('../nodes/solving', [node_clause/4]).
 :- use_module('../nodes/store', [begin_derivation/0]).
 :- use_module('../text/affixes', [is_in_stem/2, lower_case/2, strippings/3]).
 :- use_module(quick_check, [barred_word_rules/3]).
@@ -14,6 +12,8 @@
     has_stem(:).
 
 /** <module> Entries that are solved and inflected when a word is first met
+
+They are kept as records, which unlike clauses can hold attributes.
 */
 
 :- thread_local
@@ -43,7 +43,8 @@ look_up(Grammar:Word, Node, Derivation) :-
     ;   true
     ),
     analysed(Grammar, Word, Form),
-    known_form(Form, Grammar, Derivation, Node).
+    known_form(Form, Grammar, Derivation, Record),
+    instance(Record, Node).
 
 %!  has_stem(:Word) is nondet.
 %
@@ -62,31 +63,31 @@ analysed(Grammar, Word, Form) :-
     lower_case(Word, Form),
     (   is_known_form(Form, Grammar)
     ->  true
-    ;   findall(Clause, form_clause(Grammar, Form, Clause), Clauses),
-        sig_atomic(keep_form(Form, Grammar, Clauses))
+    ;   forget_form(Form, Grammar),
+        forall(solved_form(Grammar, Form, Derivation, Node),
+               ( recordz(hpsgc_look_up, Node, Record),
+                 assertz(known_form(Form, Grammar, Derivation, Record)) )),
+        assertz(is_known_form(Form, Grammar))
     ).
 
-keep_form(Form, Grammar, Clauses) :-
+% A limit may have cut an earlier try short.
+forget_form(Form, Grammar) :-
     (   predicate_property(is_known_form(_, _), number_of_clauses(Count)),
         most_forms_kept(Most),
         Count >= Most
     ->  retractall(is_known_form(_, _)),
-        retractall(known_form(_, _, _, _))
-    ;   true
-    ),
-    maplist(assertz, Clauses),
-    assertz(is_known_form(Form, Grammar)).
+        forall(retract(known_form(_, _, _, Record)), erase(Record))
+    ;   forall(retract(known_form(Form, Grammar, _, Record)), erase(Record))
+    ).
 
-form_clause(Grammar, Form, (known_form(Form, Grammar, Derivation, Pattern) :- Grammar:Body)) :-
+solved_form(Grammar, Form, from(Name, Location, Rules), Node) :-
     strippings(Grammar, Form, strippings(Forms, Links)),
     member(Stem, Forms),
     Grammar:stem(Stem, Shape-Strings, Name, Location),
     begin_derivation,
     Grammar:stem_entry(Shape, Strings, Entry),
     Grammar:setting(most_affixes, Most),
-    inflected(word(Grammar, Name, Form, Links), Stem, Most, 0, Entry, Node, Rules),
-    Derivation = from(Name, Location, Rules),
-    node_clause(Grammar, Node, Pattern, Body).
+    inflected(word(Grammar, Name, Form, Links), Stem, Most, 0, Entry, Node, Rules).
 
 % Chain counts the rules since the last affix.
 inflected(word(_, _, Form, _), Form, _, _, Node, Node, []).

@@ -1,6 +1,5 @@
 :- module(hpsgc_parser,
           [ new_parser/6,
-            is_packable/1,
             tests_subsumption/1,
             admit/6,
             note_answer/1,
@@ -34,7 +33,6 @@ crowded_after_rounds(4).
 %   throws hpsgc(crowded(Answers)) when packing would pay. Options are the limits, and
 %
 %     - trees(Boolean): without them, each tree is `none` and parsing is faster
-%     - packing(When): `auto`, `always` or `never`
 %     - weighted(true): answers are only counted, so those that were given can be taken back
 %     - on_edge(:Goal): called as call(Goal, Start, End, Node, Origin) for each new edge
 %     - on_restart(:Goal): called when the edges so far are thrown away
@@ -51,9 +49,9 @@ new_parser(Source, Words, Options, Manner, Parser, Columns) :-
     watches(Grammar, Options, Watches),
     limit(max_edges, Options, MostEdges),
     limit(max_chain, Options, LongestChain),
-    packing(Manner, Grammar, Options, Packing),
+    packing(Manner, Options, Packing),
     edges_between_looks(Interval),
-    ( Packing = if_crowded(0, _) -> Due = 0 ; Due is min(Interval, MostEdges) ),
+    Due is min(Interval, MostEdges),
     Parser = parser(Grammar, Chart, KeepsTrees, Watches, 0, Due, LongestChain,
                     gauge(MostEdges, Packing, none, 0, 0, 0)).
 
@@ -74,19 +72,12 @@ watches(Grammar, Options, Watches) :-
 
 is_watch(on_edge(_)).
 
-packing(Manner, Grammar, Options, Packing) :-
-    (   Manner == packable,
-        Grammar:restrictor(_),
-        ( memberchk(packing(When), Options) -> When \== never ; When = auto )
-    ->  ( When == always -> Rounds = 0 ; crowded_after_rounds(Rounds) ),
-        ( memberchk(weighted(IsWeighted), Options) -> true ; IsWeighted = false ),
-        Packing = if_crowded(Rounds, IsWeighted)
+packing(Manner, Options, Packing) :-
+    (   Manner == packable
+    ->  ( memberchk(weighted(IsWeighted), Options) -> true ; IsWeighted = false ),
+        Packing = if_crowded(IsWeighted)
     ;   Packing = no
     ).
-
-%!  is_packable(+Parser) is semidet.
-
-is_packable(parser(_, _, _, _, _, _, _, gauge(_, if_crowded(_, _), _, _, _, _))).
 
 %!  tests_subsumption(+Parser) is semidet.
 
@@ -128,7 +119,8 @@ look_at_gauge(Parser, Start, Edge, Origin) :-
     Parser = parser(Grammar, _, _, _, Count, _, _, Gauge),
     Gauge = gauge(MostEdges, Packing, Before, Rounds0, _, Answers),
     ( Start == Before -> Rounds is Rounds0 + 1 ; Rounds = 0 ),
-    (   Packing = if_crowded(Most, IsWeighted),
+    (   Packing = if_crowded(IsWeighted),
+        crowded_after_rounds(Most),
         ( Rounds >= Most ; Count > MostEdges ),
         ( Answers == 0 ; IsWeighted == true )
     ->  throw(hpsgc(crowded(Answers)))

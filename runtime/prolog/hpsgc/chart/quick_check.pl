@@ -1,5 +1,6 @@
 :- module(hpsgc_quick_check,
-          [ bar/4,
+          [ learn_bar/3,
+            summary/3,
             new_index/3,
             index_column/4,
             likely_rule/6,
@@ -8,10 +9,10 @@
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../nodes/hierarchy', [meet/4]).
-:- use_module('../nodes/nodes', [node_type/3]).
+:- use_module('../nodes/store', [remembered/1]).
 
 :- meta_predicate
-    bar(:, +, +, -).
+    learn_bar(:, +, -).
 
 /** <module> Which rules are worth trying on an edge
 
@@ -22,19 +23,15 @@ An index is index(Rules, Unary, Columns). Each column is column(Bits, Sisters): 
 edge there may be the second daughter of, and for each of them those edges.
 */
 
-%!  bar(:Path, +Node, +Barred0, -Barred) is det.
+%!  learn_bar(:Type, +Path, -Bits) is det.
 %
-%   Adds the places that cannot have Node at the quick path with that number.
+%   Bits are the places that cannot have Type at the quick path with that number. The program finds
+%   them in known_bar/3 from now on.
 
-bar(Grammar:Path, Node, Barred0, Barred) :-
-    node_type(Grammar, Node, Type),
-    (   Grammar:known_bar(Type, Path, Bits)
-    ->  true
-    ;   once(Grammar:quick_path(Path, _, Demands)),
-        foldl(add_clash(Grammar, Type), Demands, 0, Bits),
-        assertz(Grammar:known_bar(Type, Path, Bits))
-    ),
-    Barred is Barred0 \/ Bits.
+learn_bar(Grammar:Type, Path, Bits) :-
+    once(Grammar:quick_path(Path, _, Demands)),
+    foldl(add_clash(Grammar, Type), Demands, 0, Bits),
+    assertz(Grammar:known_bar(Type, Path, Bits)).
 
 add_clash(Grammar, Type, Demanded-Places, Bits0, Bits) :-
     (   meet(Grammar, Type, Demanded, _)
@@ -44,6 +41,19 @@ add_clash(Grammar, Type, Demanded-Places, Bits0, Bits) :-
 
 add_place(Place, Bits0, Bits) :-
     Bits is Bits0 \/ (1 << Place).
+
+%!  summary(+Grammar, +Node, -Constraints) is det.
+%
+%   An edge that has these Constraints needs no further quick check.
+
+summary(Grammar, Node, [barred(done, Barred)]) :-
+    Grammar:barred(0, Node, 0, Barred).
+
+barred(Constraints, Grammar, Node, Barred) :-
+    (   Constraints = [barred(_, Known)]
+    ->  Barred = Known
+    ;   Grammar:barred(0, Node, 0, Barred)
+    ).
 
 %!  new_index(+Grammar, +Length, -Index) is det.
 %
@@ -71,8 +81,8 @@ index_column(index(Rules, Unary, Columns), Grammar, Position, Edges) :-
     arg(Position, Columns, column(Bits, Sisters)).
 
 add_edge(Grammar, Rules, Longer, Edge, Bits0-Pairs0, Bits-Pairs) :-
-    arg(1, Edge, Node),
-    Grammar:barred(0, Node, 0, Barred),
+    Edge = edge(Node, _, Constraints, _),
+    barred(Constraints, Grammar, Node, Barred),
     Open is Longer /\ \(Barred >> Rules),
     Bits is Bits0 \/ Open,
     rule_pairs(Open, Edge, Pairs0, Pairs).
@@ -96,7 +106,8 @@ add_group(Rule-Edges, Sisters, Sisters) :-
 
 likely_rule(index(_, Unary, Columns), Grammar, Node, End, Rule, Sisters) :-
     arg(End, Columns, column(Bits, All)),
-    Grammar:barred(0, Node, 0, Barred),
+    remembered(Constraints),
+    barred(Constraints, Grammar, Node, Barred),
     Open is (Unary \/ Bits) /\ \Barred,
     rule_in(Open, Rule),
     (   getbit(Unary, Rule - 1) =:= 1

@@ -105,13 +105,19 @@ whole_edge(Numbers, Forest, Node, Tree, Among) :-
     ->  daughters(Uses0, Forest, Daughters, Trees, Uses),
         rebuild(Chart, Rule, Daughters, Node),
         Tree = phrase(Rule, Node, Trees)
-    ;   Uses0 = [Number-whole(Origin, Node, Constraints)],
-        take_over(Constraints),
-        ( Origin = word(Word, Derivation) -> Tree = word(Word, Node, Derivation) ; Tree = none ),
+    ;   Uses0 = [Number-Origin],
+        whole_entry(Origin, Chart, Node, Tree),
         Uses = [Number-[]]
     ),
     pairs_keys(Uses, Owners),
     sort(Owners, Among).
+
+whole_entry(whole(Origin, Node, Constraints), _, Node, Tree) :-
+    take_over(Constraints),
+    ( Origin = word(Word, Derivation) -> Tree = word(Word, Node, Derivation) ; Tree = none ).
+whole_entry(word(Word, Derivation), chart(Grammar, _, _, _, _), Node,
+            word(Word, Node, Derivation)) :-
+    once(Grammar:lex(Word, Node, _, Derivation)).
 
 add_shapes(Ways, Number, Pairs0, Pairs) :-
     arg(Number, Ways, Own),

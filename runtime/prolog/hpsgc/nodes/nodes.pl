@@ -1,6 +1,7 @@
 :- module(hpsgc_nodes,
           [ node_type/3,
             node_type/4,
+            narrowed_type/2,
             narrow/3,
             mark/3,
             mark_new/3,
@@ -59,6 +60,13 @@ level_type(Grammar, Level, Type, Open) :-
         Open = []
     ;   level_type(Grammar, Subtype, Type, Open)
     ).
+
+%!  narrowed_type(+Open, -Type) is semidet.
+%
+%   Open is the variable of a node's innermost level, and says a Type that the level does not.
+
+narrowed_type(Open, Type) :-
+    get_attr(Open, hpsgc_nodes, narrowed(_, Type, _)).
 
 %!  narrow(:Type, +Node, ?Subtype) is semidet.
 %

@@ -1,6 +1,5 @@
 :- module(hpsgc_solving,
           [ solve_type/1,
-            node_clause/4,
             solved_value/4,
             solved_path/4
           ]).
@@ -44,11 +43,8 @@ keep_solution(Grammar, Type, Clauses) :-
     ;   true
     ).
 
-%!  node_clause(+Grammar, +Node, -Pattern, -Body) is det.
-%
-%   Body, in the module of Grammar, makes Pattern a node like Node. That is marked, and must not be
-%   used again until backtracking has undone this.
-
+% Body, in the module of Grammar, makes Pattern a node like Node. That is marked, and must not be
+% used again until backtracking has undone this.
 node_clause(Grammar, Node, Pattern, Body) :-
     node_pattern(Grammar, Node, Pattern, Parts, []),
     part_goals(Parts, Body, Narrowing, Narrowing).

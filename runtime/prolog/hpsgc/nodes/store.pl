@@ -123,6 +123,7 @@ take_woken(Goals) :-
 %     - inequation(Done, Node, Other)
 %     - unproved(Done, Node)
 %     - cuts(Done, Cuts), in a packed edge
+%     - barred(done, Places), in a packed edge of an open world
 
 remember(Constraint) :-
     b_getval(hpsgc_remembered, Constraints),

@@ -1,11 +1,14 @@
 :- module(hpsgc_subsumption,
           [ subsumes_node/3,
+            plainly_subsumes/3,
             is_new_edge/5,
             most_general/3
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
+:- use_module(hierarchy, [subsumes_type/3]).
 :- use_module(identity, [inequations_in/2]).
+:- use_module(nodes, [narrowed_type/2, node_type/3]).
 :- use_module(outline, [structure_key/3]).
 
 /** <module> Subsumption between feature structures
@@ -30,6 +33,24 @@ inequation_count(Node, Count) :-
     maplist(msort, Pairs, Unordered),
     sort(Unordered, Different),
     length(Different, Count).
+
+%!  plainly_subsumes(+Grammar, +General, +Specific) is semidet.
+%
+%   As subsumes_node/3 for nodes on which nothing waits, and many times as fast. It also fails if
+%   General spells out a value that Specific has left unbuilt.
+
+plainly_subsumes(Grammar, General, Specific) :-
+    \+ \+ ( unifiable(General, Specific, _),
+            subsumes_term(General, Specific),
+            term_attvars(General, Opens),
+            maplist(narrowed_type, Opens, Types),
+            maplist(del_attrs, Opens),
+            General = Specific,
+            maplist(has_type(Grammar), Types, Opens) ).
+
+has_type(Grammar, Type, Level) :-
+    ( var(Level) -> narrowed_type(Level, Own) ; node_type(Grammar, Level, Own) ),
+    subsumes_type(Grammar, Type, Own).
 
 %!  is_new_edge(+Grammar, +Seen, +Start, +End, +Node) is semidet.
 %

@@ -42,7 +42,7 @@ program_table(Table) :-
              fits/2, fits/3, function/3, in_stem/3, instance/3, irregular/3, keeps_spelling/1,
              leaf/4, level/3, lex/4, lexical_rule/5, lp_statement/4, macro/2, monotonic/1,
              no_second_empty/3, obey/2, obliged/1, obstacle/3, origin/4, places/2, possibly/2,
-             prefix/3, property_map/3, pruned/1, quick_path/3, restrictor/1, rewriting/2, rule/5,
+             prefix/3, property_map/3, pruned/1, quick_path/3, restrict/1, restrictor/1, rewriting/2, rule/5,
              schema/6, second_empty/2, semantic_head/2, separator/2, setting/2, shape/2, skeleton/2,
              speaks_of/2, spelling/1, started/3, stem/4, stem_entry/3, suffix/3, surely/2, tabled/2,
              type/4, value/3, word_rule/5
