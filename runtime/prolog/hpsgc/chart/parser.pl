@@ -9,6 +9,7 @@
 :- use_module(library(apply), [include/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(option), [option/3]).
+:- use_module(library(terms), [term_size/2]).
 :- use_module('../nodes/store', [set_remembered/1]).
 :- use_module('../nodes/subsumption', [is_new_edge/5]).
 :- use_module('../system/limits', [limit/3]).

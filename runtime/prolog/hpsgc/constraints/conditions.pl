@@ -3,7 +3,7 @@
             open_test/2,
             is_complete/3
           ]).
-:- use_module(library(apply), [exclude/3, foldl/4, maplist/2]).
+:- use_module(library(apply), [exclude/3, foldl/4, foldl/5, maplist/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../../precedence', [relation_status/2, set_members/3]).
 :- use_module('../nodes/hierarchy', [meet/4]).

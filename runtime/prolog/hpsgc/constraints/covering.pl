@@ -1,7 +1,7 @@
 :- module(hpsgc_covering,
           [ covered/1
           ]).
-:- use_module(library(apply), [foldl/4, include/3, maplist/2, maplist/3]).
+:- use_module(library(apply), [foldl/4, include/3, maplist/2, maplist/3, maplist/4]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../nodes/hierarchy', [appropriate/3, subsumes_type/3]).
 :- use_module('../nodes/nodes', [add_type/3, node_type/3, node_type/4, raise/3, value/4]).

@@ -4,7 +4,7 @@
             is_new_edge/5,
             most_general/3
           ]).
-:- use_module(library(apply), [maplist/3]).
+:- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(hierarchy, [subsumes_type/3]).
 :- use_module(identity, [inequations_in/2]).
