@@ -1,5 +1,7 @@
 """Grammars in TDL: the language, its errors, words, and the commands."""
 import json
+import random
+from itertools import product
 
 from harness import GRAMMARS, ProgramTest
 
@@ -92,6 +94,58 @@ class Unification(TdlTest):
     def test_an_edge_that_fits_two_roots_is_one_reading(self):
         self.assert_counts("parse", ENGLISH, {"the dog": 1, "Kim slept": 1, "dog": 0},
                            "--root", "root ; fragment ; fragment")
+
+
+class Packing(TdlTest):
+    """An edge leaves out its STEM, so what is asked of that is decided when a tree is built."""
+
+    def assert_packed_and_not(self, grammar, counts):
+        for when in ("auto", "never"):
+            self.assert_counts("parse", grammar, counts, "--packing", when)
+
+    def test_a_clash_in_what_is_left_out_still_counts(self):
+        grammar = self.grammar(entries=entry("a", "A x") + entry("b", "A x"),
+                               rules="r := sign & [ STEM #s, ARGS < [ STEM #s ], [ STEM #s ] > ].")
+        self.assertRegex(self.hpsgc("explain", grammar).stdout, "left out: stem")
+        self.assert_packed_and_not(grammar, {"a a a a": 5, "a a b a": 0, "a b": 0})
+
+    def test_a_rule_that_only_what_is_left_out_stops(self):
+        grammar = self.grammar(entries=entry("a", "A x"),
+                               rules='r := sign & [ STEM < "b" >, ARGS < [ STEM < "a" > ] > ].')
+        self.assert_packed_and_not(grammar, {"a": 2})
+
+    def test_a_mother_that_its_daughter_subsumes(self):
+        grammar = self.grammar("p := x. q := x.", entry("a", "A x"),
+                               "r := sign & [ A p, ARGS < [ A q ] > ].")
+        self.assert_packed_and_not(grammar, {"a": 2})
+
+    def test_a_long_sentence_needs_few_edges(self):
+        grammar = self.grammar(entries=entry("a", "A x") + entry("b", "A y"),
+                               rules="r := sign & [ A x, ARGS < [ A x ], [ A x ] > ].")
+        self.assert_counts("parse", grammar, {"b" + " a" * 25: 0, " ".join("a" * 8): 429},
+                           "--max-edges", "1000")
+
+    def test_seeded_grammars_count_as_they_do_without_packing(self):
+        types = "p := x & y. q := x & y. z := *top*. f := x & [ F *top* ]. g := f & y & [ F z ]."
+        values = ["*top*"] * 4 + ["x", "y", "p", "q", "z", "f", "[ F y ]", "#1", "#1", "#2"]
+        lines = [" ".join(words) for size in range(1, 5) for words in product("uv", repeat=size)]
+        readings = 0
+        for seed in range(12):
+            choose = random.Random(seed).choice
+            sign = lambda choices: (f"[ A {choose(choices)}, B {choose(choices)}, "
+                                    f"STEM {choose(['list', 'list', '#s'])} ]")
+            entries = "".join(f'{word}{each} := sign & [ STEM < "{word}" >, A {choose(values)}, '
+                              f"B {choose(values)} ]." for word in "uv" for each in range(2))
+            open_values = ["*top*", "*top*", "x", "y", "#a", "#b"]
+            rules = "".join(f"r{each} := sign & {sign(open_values)} & "
+                            f"[ ARGS < {sign(open_values)}, {sign(open_values)} > ]."
+                            for each in range(2))
+            grammar = self.grammar(types, entries, rules)
+            packed, plain = (self.hpsgc("parse", grammar, "--count", "--packing", when,
+                                        lines=lines).stdout for when in ("auto", "never"))
+            self.assertEqual(packed, plain, seed)
+            readings += sum(int(line.split()[0]) for line in plain.splitlines())
+        self.assertGreater(readings, 1000)
 
 
 class Words(TdlTest):
