@@ -114,6 +114,19 @@ std::string normalised(std::string_view text) {
     return composed(std::move(result));
 }
 
+std::map<std::string, std::string> quoted_as_typed(std::string_view text, std::string_view normal) {
+    std::map<std::string, std::string> as_typed;
+    for (std::size_t end = text == normal ? npos : text.find('"'); end != npos;
+         end = text.find('"')) {
+        const std::string typed(text.substr(0, end));
+        if (typed.find_first_of("\r\n") == npos && composed(typed) != typed) {
+            as_typed.emplace(composed(typed), typed);
+        }
+        text.remove_prefix(end + 1);
+    }
+    return as_typed;
+}
+
 Span character_at(FileId file, std::size_t offset) {
     return {file, static_cast<std::uint32_t>(offset), static_cast<std::uint32_t>(offset)};
 }
@@ -150,7 +163,10 @@ std::optional<FileId> decode_source(const std::filesystem::path& path, std::stri
     bytes.remove_prefix(mark_size);
     const auto [text, doubt] =
         units == Units::bytes ? from_bytes(bytes) : Converted{from_utf16(bytes, units)};
-    const FileId file = sources.add(path, normalised(text), std::move(as_read));
+    std::string normal = normalised(text);
+    auto as_typed = quoted_as_typed(text, normal);
+    const FileId file =
+        sources.add(path, std::move(normal), std::move(as_read), std::move(as_typed));
     if (const std::size_t nul = sources[file].text.find('\0'); nul != npos) {
         diagnostics.error(character_at(file, nul),
                           units == Units::bytes

@@ -16,12 +16,14 @@ std::size_t line_index(const SourceFile& file, std::uint32_t offset) {
 
 }  // namespace
 
-FileId Sources::add(std::filesystem::path path, std::string text, std::string digest) {
+FileId Sources::add(std::filesystem::path path, std::string text, std::string digest,
+                    std::map<std::string, std::string> as_typed) {
     std::vector<std::uint32_t> line_starts{0};
     for (auto end = text.find('\n'); end != std::string::npos; end = text.find('\n', end + 1)) {
         line_starts.push_back(static_cast<std::uint32_t>(end + 1));
     }
-    files_.push_back({std::move(path), std::move(text), std::move(line_starts), std::move(digest)});
+    files_.push_back({std::move(path), std::move(text), std::move(line_starts), std::move(digest),
+                      std::move(as_typed)});
     return static_cast<FileId>(files_.size() - 1);
 }
 

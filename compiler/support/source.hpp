@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <deque>
 #include <filesystem>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -32,12 +33,15 @@ struct SourceFile {
     std::vector<std::uint32_t> line_starts;
     /// Of the bytes as they were read, to tell later whether the file has changed.
     std::string digest;
+    /// For each text between double quotes that was not in that normal form, how it was typed.
+    std::map<std::string, std::string> as_typed = {};
 };
 
 /// The files of one grammar, in the order in which they were read. References stay valid.
 class Sources {
 public:
-    FileId add(std::filesystem::path path, std::string text, std::string digest = {});
+    FileId add(std::filesystem::path path, std::string text, std::string digest = {},
+               std::map<std::string, std::string> as_typed = {});
 
     [[nodiscard]] const SourceFile& operator[](FileId file) const;
     [[nodiscard]] const std::deque<SourceFile>& files() const { return files_; }

@@ -182,6 +182,12 @@ std::optional<Grammar> read_grammar(const std::filesystem::path& configuration,
     grammar.property_maps = read_property_maps(config, files, grammar.signature);
     add_settings(config, grammar, diagnostics);
     add_gathering_paths(config, grammar);
+    for (const SourceFile& each : sources.files()) {
+        for (const auto& [text, typed] : each.as_typed) {
+            grammar.settings.others.emplace_back("as_typed",
+                                                 compound("-", {atom(text), atom(typed)}));
+        }
+    }
     return grammar;
 }
 

@@ -36,6 +36,13 @@ class Mrs(ProgramTest):
         self.assertIn("e2 [ e N: none T: past ]", found)
         self.assertIn("x4 [ x N: one ]", found)
 
+    def test_a_predicate_keeps_a_combining_accent_and_a_word_need_not(self):
+        shutil.copytree(ENGLISH.parent, self.folder / "english")
+        lexicon = self.folder / "english/lexicon.tdl"
+        self.write(lexicon.read_text().replace("dog", "do\u0301g"), "english/lexicon.tdl")
+        found = self.hpsgc("parse", "english/config.tdl", "a d\u00f3g slept", "--format", "mrs")
+        self.assertIn('"_do\u0301g_n"', found.stdout)
+
     def test_a_grammar_without_semantics_says_so(self):
         done = self.hpsgc("parse", self.write("bot sub [a]."), "--format", "mrs", status=2)
         self.assertIn("semantics-path", done.stderr)

@@ -4,6 +4,7 @@
           ]).
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(lists), [nth0/3, nth1/3]).
+:- autoload(library(terms), [mapsubterms/3]).
 :- use_module('../chart/steps', [rule_source/3]).
 :- use_module('../nodes/hierarchy', [appropriate/3]).
 :- use_module('../nodes/nodes', [node_type/3]).
@@ -31,9 +32,14 @@ answer_meaning(Text, answer(Grammar, Node, Tree, _), meaning(Line, Written)) :-
     ),
     (   has_semantics(Grammar)
     ->  sign_mrs(Grammar, Node, Constituents, Mrs),
-        simple_mrs(Mrs, Line)
+        ( Grammar:setting(as_typed, _) -> mapsubterms(as_typed(Grammar), Mrs, Own) ; Own = Mrs ),
+        simple_mrs(Own, Line)
     ;   Line = ""
     ).
+
+% Other tools compare predicates byte by byte, so an accent must stay as the grammar has it.
+as_typed(Grammar, text(Composed), text(Typed)) :-
+    Grammar:setting(as_typed, Composed-Typed).
 
 derivation(word(Word, Node, from(Entry, _, Rules)), Grammar-Tokens, Derivation, Start, End) -->
     { words_from(Start, Tokens, Word, End),
