@@ -7,64 +7,12 @@ namespace hpsgc {
 
 namespace {
 
-/// In an open world, the types that nodes are given, with those of the rules first. A level for
-/// any other would only make the terms of its subtypes deeper.
-std::vector<TypeId> types_worth_a_level(const Grammar& grammar) {
-    const Signature& signature = grammar.signature;
-    std::vector<TypeId> types;
-    std::ranges::copy(signature.types(), std::back_inserter(types));
-    if (!grammar.settings.is_open_world) {
-        return types;
-    }
-    IdVector<TypeId, std::size_t> weights(signature.size());
-    const auto weigh = [&](const Description& whole, std::size_t weight) {
-        for_each_part(whole, [&](const Description& part) {
-            weights[part.type] += part.kind == Description::Kind::type ? weight : 0;
-        });
-    };
-    constexpr std::size_t in_rule = 10;
-    for (const Rule& rule : grammar.rules) {
-        weigh(rule.mother, in_rule);
-        for (const RuleItem& item : rule.body) {
-            weigh(item.description, in_rule);
-        }
-    }
-    for (const Constraint& constraint : grammar.constraints) {
-        weigh(constraint.description, 1);
-    }
-    std::erase_if(types, [&](TypeId type) {
-        const bool needs_level =
-            type == TypeId::bot ||
-            (signature.parents(type).front() == TypeId::bot && signature.crossing(type).none());
-        return weights[type] == 0 && !signature.is_species(type) && !needs_level;
-    });
-    std::ranges::stable_sort(types, std::greater{}, [&](TypeId type) { return weights[type]; });
-    return types;
-}
-
-/// Types that introduce features come first: their places then exist only where they are needed.
-TypeSet choose_plain_types(const Grammar& grammar) {
-    const Signature& signature = grammar.signature;
-    TypeSet plain(signature.size());
-    const auto offer = [&](TypeId type) {
-        plain[index(type)] = !signature.crossing(type).intersects(plain);
-    };
-    for (const FeatureId feature : signature.features()) {
-        offer(signature[feature].introducer);
-    }
-    for (const TypeId type : types_worth_a_level(grammar)) {
-        offer(type);
-    }
-    return plain;
-}
-
 /// The top types that are linked to this one by common subtypes.
-std::vector<TypeId> linked_tops(TypeId top, const Signature& signature) {
+std::vector<TypeId> linked_tops(TypeId top, const TypeSet& tops, const Signature& signature) {
     std::vector<TypeId> linked{top};
     for (std::size_t next = 0; next < linked.size(); ++next) {
-        for (const TypeId other : members(signature.crossing(linked[next]))) {
-            if (signature.parents(other).front() == TypeId::bot &&
-                std::ranges::find(linked, other) == linked.end()) {
+        for (const TypeId other : members(signature.crossing(linked[next]) & tops)) {
+            if (std::ranges::find(linked, other) == linked.end()) {
                 linked.push_back(other);
             }
         }
@@ -79,7 +27,9 @@ Layout::Layout(const Grammar& grammar)
       plain_subtypes_(grammar.signature.size()),
       flags_(grammar.signature.size()) {
     const Signature& signature = grammar.signature;
-    add_levels(grammar);
+    const TypeRoles roles = choose_roles(grammar);
+    broad_ = roles.broad;
+    add_levels(signature, roles);
     for (const FeatureId feature : signature.features()) {
         levels_[anchors_[signature[feature].introducer]].features.push_back(feature);
     }
@@ -89,30 +39,28 @@ Layout::Layout(const Grammar& grammar)
     }
 }
 
-void Layout::add_levels(const Grammar& grammar) {
-    const Signature& signature = grammar.signature;
+void Layout::add_levels(const Signature& signature, const TypeRoles& roles) {
     IdVector<TypeId, std::optional<LevelId>> outer(signature.size());
-    for (const TypeId top : signature.children(TypeId::bot)) {
-        if (!outer[top] && signature.crossing(top).any()) {
+    for (const TypeId top : members(roles.tops)) {
+        if (!outer[top] && signature.crossing(top).intersects(roles.tops)) {
             const LevelId shared =
                 levels_.add({signature[top].name + " etc", TypeId::bot, {}, true});
-            for (const TypeId linked : linked_tops(top, signature)) {
+            for (const TypeId linked : linked_tops(top, roles.tops, signature)) {
                 outer[linked] = shared;
             }
         }
     }
-    const TypeSet plain = choose_plain_types(grammar);
     for (const TypeId type : signature.types()) {
-        if (type == TypeId::bot) {
+        if (!has_anchor(type)) {
             continue;
         }
         // The parents' anchors are nested, and the innermost was added last.
         for (const TypeId parent : signature.parents(type)) {
-            if (parent != TypeId::bot) {
+            if (has_anchor(parent)) {
                 outer[type] = std::max(outer[type], std::optional(anchors_[parent]));
             }
         }
-        anchors_[type] = plain.test(index(type))
+        anchors_[type] = roles.plain.test(index(type))
                              ? levels_.add({signature[type].name, type, outer[type],
                                             !signature.is_species(type)})
                              : *outer[type];
@@ -122,7 +70,7 @@ void Layout::add_levels(const Grammar& grammar) {
 void Layout::find_plain_subtypes(const Signature& signature) {
     constexpr std::size_t most = 4;
     for (const TypeId type : signature.types()) {
-        if (is_plain(type)) {
+        if (is_plain(type) || !has_anchor(type)) {
             continue;
         }
         std::vector<TypeId>& highest = plain_subtypes_[type];
@@ -202,6 +150,9 @@ Term Layout::term_within(TypeId type, TypeId supertype, VariableSupply& variable
 
 Term Layout::term(TypeId type, const Filling& filling) const {
     std::optional<Term> inner = filling.subtype;
+    if (!has_anchor(type)) {
+        return inner ? std::move(*inner) : filling.variables.fresh("_");
+    }
     for (std::optional<LevelId> level = anchors_[type]; level; level = levels_[*level].outer) {
         inner = term(levels_[*level], filling, std::move(inner));
     }

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "encode/plain_types.hpp"
 #include "grammar/grammar.hpp"
 #include "terms/term.hpp"
 
@@ -14,7 +15,8 @@
 // Some types are chosen so that any two of them are nested or disjoint. These *plain* types form a
 // tree, and each is a level of the term: `sign(Id, Checks, phrase(Sub, Dtrs), Phon)`. Prolog's own
 // unification then computes their meets. Any other type borrows the term of its *anchor*, the
-// lowest plain type above it, and is an attribute on that level's open `Sub` variable.
+// lowest plain type above it, and is an attribute on that level's open `Sub` variable. A
+// *broad* type has no anchor, and is an attribute on the node itself.
 //
 // `Id` tells equal-looking nodes apart. `Checks` has a flag for each constraint that has been run.
 
@@ -47,7 +49,7 @@ public:
     explicit Layout(const Grammar& grammar);
 
     [[nodiscard]] bool is_plain(TypeId type) const {
-        return type == TypeId::bot || levels_[anchors_[type]].type == type;
+        return type == TypeId::bot || (has_anchor(type) && levels_[anchors_[type]].type == type);
     }
     /// The highest plain types below one that is not plain. None, if there are more than four.
     [[nodiscard]] const std::vector<TypeId>& plain_subtypes(TypeId type) const {
@@ -70,11 +72,15 @@ public:
     }
 
 private:
-    void add_levels(const Grammar& grammar);
+    [[nodiscard]] bool has_anchor(TypeId type) const {
+        return type != TypeId::bot && !broad_.test(index(type));
+    }
+    void add_levels(const Signature& signature, const TypeRoles& roles);
     void find_plain_subtypes(const Signature& signature);
     void assign_flags(const Grammar& grammar);
     [[nodiscard]] LevelId outermost(TypeId type) const;
 
+    TypeSet broad_;
     IdVector<LevelId, Level> levels_;
     IdVector<TypeId, LevelId> anchors_;
     IdVector<TypeId, std::vector<TypeId>> plain_subtypes_;

@@ -29,7 +29,8 @@
 
 A node is a term with a level for each of its plain types. The innermost level has an open
 variable for a subtype. If the node has a type that no level can say, that variable carries it as
-the attribute narrowed(Grammar, Type, Node). An unbound node has the type that its place implies.
+the attribute narrowed(Grammar, Type, Node). An unbound node has the type that its place implies,
+or else a broad one such as `avm`, whose attribute it carries itself.
 */
 
 %!  node_type(+Grammar, ?Node, -Type) is det.
@@ -42,7 +43,7 @@ node_type(Grammar, Node, Type) :-
 
 node_type(Grammar, Node, Type, Open) :-
     (   var(Node)
-    ->  Type = bot,
+    ->  ( get_attr(Node, hpsgc_nodes, narrowed(_, Broad, _)) -> Type = Broad ; Type = bot ),
         Open = Node
     ;   level_type(Grammar, Node, Type, Open)
     ).
@@ -149,7 +150,8 @@ attr_unify_hook(narrowed(Grammar, Type, Node), Subtype) :-
         ),
         (   known_step(Level, Type, Grammar, Meet)
         ->  true
-        ;   learn_step(Level, Subtype, Type, Grammar, Meet)
+        ;   \+ same_term(Subtype, Node),
+            learn_step(Level, Subtype, Type, Grammar, Meet)
         )
     ->  (   Meet == []
         ->  true

@@ -5,7 +5,7 @@
           ]).
 :- use_module(library(apply), [foldl/4, foldl/5]).
 :- use_module(hierarchy, [subsumes_type/3]).
-:- use_module(nodes, [add_type/3, node_type/3]).
+:- use_module(nodes, [add_type/3, narrowed_type/2, node_type/3]).
 :- use_module(store, [begin_derivation/0, wake/0]).
 
 :- meta_predicate
@@ -51,7 +51,11 @@ node_clause(Grammar, Node, Pattern, Body) :-
 
 % A part is part(Variable, Term, IsShared, Narrowed).
 node_pattern(Grammar, Node, Pattern, Parts0, Parts) :-
-    (   ( var(Node) ; Node = a_(_) )
+    (   narrowed_type(Node, Type)
+    ->  del_attrs(Node),
+        Pattern = Node,
+        Parts0 = [part(Node, Node, _, Type-Node)|Parts]
+    ;   ( var(Node) ; Node = a_(_) )
     ->  Pattern = Node,
         Parts0 = Parts
     ;   arg(1, Node, Identity),
@@ -79,7 +83,7 @@ places(Grammar, Level, Places, Patterns, Narrowed, Parts0, Parts) :-
 inner_level(Grammar, Level, Pattern, Narrowed, Parts0, Parts) :-
     (   var(Level)
     ->  Parts0 = Parts,
-        (   get_attr(Level, hpsgc_nodes, narrowed(_, Type, _))
+        (   narrowed_type(Level, Type)
         ->  Narrowed = Type-Pattern
         ;   Narrowed = none
         )
