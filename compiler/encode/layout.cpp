@@ -36,6 +36,12 @@ Layout::Layout(const Grammar& grammar)
     find_plain_subtypes(signature);
     if (!grammar.settings.is_open_world) {
         assign_flags(grammar);
+        return;
+    }
+    // The quick check finds a type without a table if only an atom lacks the place for a subtype.
+    for (Level& level : levels_) {
+        level.has_subtypes |=
+            (!level.outer || !level.features.empty()) && level.type != signature.atom_type();
     }
 }
 

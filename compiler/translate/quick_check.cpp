@@ -1,7 +1,6 @@
 #include "analyse/quick_check.hpp"
 
 #include <algorithm>
-#include <array>
 #include <utility>
 
 #include "terms/shapes.hpp"
@@ -14,28 +13,6 @@ namespace {
 
 Term or_as_before(std::vector<Term> tests, Term goal, const Term& before, const Term& after) {
     return if_then_else(std::move(tests), std::move(goal), compound("=", {after, before}));
-}
-
-/// It is here and not in the runtime, since a call into a module that is not known is slow.
-Term bar_clause() {
-    VariableSupply variables;
-    const auto [path, level, before, after, plain, inner, type, bits] =
-        std::array{variables.fresh("Path"),   variables.fresh("Level"), variables.fresh("Barred0"),
-                   variables.fresh("Barred"), variables.fresh("Plain"), variables.fresh("Sub"),
-                   variables.fresh("Type"),   variables.fresh("Bits")};
-    Term at_innermost = chain(
-        ",",
-        {if_then_else({compound("attvar", {inner})}, compound("narrowed_type", {inner, type}),
-                      compound("=", {type, plain})),
-         if_then_else({compound("known_bar", {type, path, bits})}, atom("true"),
-                      compound("learn_bar", {type, path, bits})),
-         or_as_before({compound("\\==", {bits, number(0)})},
-                      compound("is", {after, compound("\\/", {before, bits})}), before, after)});
-    Term descent =
-        if_then_else({compound("nonvar", {inner}), compound("\\==", {inner, list({})})},
-                     compound("bar", {path, inner, before, after}), std::move(at_innermost));
-    return compound(":-", {compound("bar", {path, level, before, after}),
-                           chain(",", {compound("level", {level, plain, inner}), descent})});
 }
 
 /// Writes a clause for each node of the tree that the paths form.
@@ -55,7 +32,7 @@ public:
             const Path& other = checks_[place].path;
             if (other == path) {
                 state = variables.fresh("Barred");
-                goals.push_back(bar(place, node, before, state, variables));
+                goals = bar(place, node, before, state, variables);
             } else if (other.size() > path.size() &&
                        std::equal(path.begin(), path.end(), other.begin())) {
                 features.insert(other[path.size()]);
@@ -79,22 +56,15 @@ public:
     }
 
 private:
-    /// The levels above that of the type which the path implies are always the same.
-    Term bar(std::size_t place, const Term& node, const Term& before, const Term& after,
-             VariableSupply& variables) const {
-        const Path& path = checks_[place].path;
-        const TypeId implied = path.empty() ? TypeId::bot : signature_[path.back()].value;
-        std::vector<Term> tests;
-        if (implied != TypeId::bot) {
-            add_matches(node, target_.encoding.layout.term(implied, {variables}), variables, tests);
-        }
-        const Term level = tests.empty() ? node : tests.back().args.front();
-        Term goal = compound("bar", {number(place + 1), level, before, after});
-        if (tests.size() <= 2) {
-            return goal;
-        }
-        tests.pop_back();
-        return or_as_before(std::move(tests), std::move(goal), before, after);
+    static std::vector<Term> bar(std::size_t place, const Term& node, const Term& before,
+                                 const Term& after, VariableSupply& variables) {
+        const Term type = variables.fresh("Type");
+        const Term bits = variables.fresh("Bits");
+        const std::vector<Term> key{type, number(place + 1), bits};
+        return {
+            compound("quick_type", {node, type}),
+            if_then_else({compound("known_bar", key)}, atom("true"), compound("learn_bar", key)),
+            compound("is", {after, compound("\\/", {before, bits})})};
     }
 
     const std::vector<QuickPath>& checks_;
@@ -111,12 +81,10 @@ void write_quick_check(Target& target) {
         "Quick check",
         "barred(0, Node, 0, Bits) has a bit for each place that Node cannot fill: the first\n"
         "daughters of the rules, their second ones, and the daughters of the lexical rules.\n"
-        "bar/4 adds those for the type at one path.\n"
         "quick_path(Number, Path, Demands) lists the types that places demand at a path.\n"
         "places(Rules, Unary) has the number of rules, and the places of those with one daughter.");
     const std::vector<QuickPath> checks = derive_quick_check(grammar);
     QuickCheckWriter(checks, target).write({}, 0);
-    target.program.add(bar_clause());
     for (std::size_t place = 0; place < checks.size(); ++place) {
         Term demands = list({});
         for (const auto& [type, places] : checks[place].demands) {

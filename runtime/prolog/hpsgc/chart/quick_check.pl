@@ -1,5 +1,6 @@
 :- module(hpsgc_quick_check,
-          [ learn_bar/3,
+          [ quick_type/2,
+            learn_bar/3,
             summary/3,
             new_index/3,
             index_column/4,
@@ -9,6 +10,7 @@
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../nodes/hierarchy', [meet/4]).
+:- use_module('../nodes/nodes', [narrowed_type/2]).
 :- use_module('../nodes/store', [remembered/1]).
 
 :- meta_predicate
@@ -22,6 +24,26 @@ rule with the number N has the bit N - 1.
 An index is index(Rules, Unary, Columns). Each column is column(Bits, Sisters): the rules that an
 edge there may be the second daughter of, and for each of them those edges.
 */
+
+%!  quick_type(+Node, -Type) is det.
+%
+%   As node_type/3, but for an open world, in which every level has a place for a subtype or is an
+%   atom.
+
+quick_type(Node, Type) :-
+    arg(2, Node, Subtype),
+    inner_type(Subtype, Node, Type).
+
+inner_type(Level, Above, Type) :-
+    (   compound(Level)
+    ->  arg(1, Level, Subtype),
+        inner_type(Subtype, Level, Type)
+    ;   nonvar(Level)
+    ->  Type = Level
+    ;   narrowed_type(Level, Narrowed)
+    ->  Type = Narrowed
+    ;   functor(Above, Type, _)
+    ).
 
 %!  learn_bar(:Type, +Path, -Bits) is det.
 %

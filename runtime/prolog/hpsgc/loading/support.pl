@@ -7,7 +7,7 @@
 :- reexport('../chart/daughters').
 :- reexport('../chart/listing', [listed/1]).
 :- reexport('../chart/look_up').
-:- reexport('../chart/quick_check', [learn_bar/3]).
+:- reexport('../chart/quick_check', [learn_bar/3, quick_type/2]).
 :- reexport('../constraints/appending').
 :- reexport('../constraints/closed_sets').
 :- reexport('../constraints/covering').
@@ -16,7 +16,7 @@
               when_bounded/2 ]).
 :- reexport('../constraints/word_order').
 :- reexport('../nodes/identity', [differ/2, identical/2]).
-:- reexport('../nodes/nodes', [mark/3, mark_new/3, narrow/3, narrowed_type/2]).
+:- reexport('../nodes/nodes', [mark/3, mark_new/3, narrow/3]).
 :- reexport('../nodes/solving', [solve_type/1]).
 :- reexport('../nodes/store', [due/4, is_patient/0, may_hold/1, wake/0]).
 :- reexport('../text/morphs', [morph/4]).
