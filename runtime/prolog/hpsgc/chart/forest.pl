@@ -11,10 +11,9 @@
 :- use_module('../checks/proof_marks', [unchecked_values/4]).
 :- use_module('../nodes/nodes', [node_type/4]).
 :- use_module('../nodes/store', [live_constraints/1, set_mode/1, set_remembered/1, wake/0]).
-:- use_module('../nodes/subsumption', [plainly_subsumes/3]).
 :- use_module('../system/limits', [within_steps/3]).
+:- use_module(lean_edges, [is_lean/1, lean_mothers/4, lean_seeds/4, stands_for/4]).
 :- use_module(parser, [admit/6, too_long_chain/2]).
-:- use_module(quick_check, [summary/3]).
 :- use_module(restrictor, [restricted_edge/6, without_goals/2]).
 :- use_module(steps, [close_column/3, seed/7, step/9]).
 
@@ -23,7 +22,8 @@
 Edges over the same words that the restrictor cannot tell apart are one, and rules apply to it once.
 It has a number in place of a tree, and the forest has the ways to build it. A way is
 way(Origin, Daughters, End, IsExact). A daughter is a number or empty(Number). An edge without
-daughters is kept whole, with the origin whole(Origin, Node, Constraints).
+daughters is kept whole, with the origin whole(Origin, Node, Constraints), unless it is one of
+lean_edges.pl. What a rule or the lexicon gives is result(Node-Constraints, Way).
 
 A forest is forest(Chart, Spanning, Ways). Spanning has the edges over all the words, and Ways an
 argument for each edge.
@@ -64,20 +64,13 @@ columns([Word|Words], Start, Parser, Column, Found0, Found) :-
     columns(Words, Next, Parser, Later, Found0, Found1),
     arg(2, Parser, Chart),
     ( Words == [] -> true ; close_column(Chart, Next, Later) ),
-    packed(Chart, seeded(Chart, Word, Start), Seeds),
+    (   is_lean(Chart)
+    ->  lean_seeds(Chart, Word, Start, Seeds)
+    ;   packed(Chart, seeded(Chart, Word, Start), Seeds)
+    ),
     empty_assoc(None),
     pack(Seeds, none, column(Parser, Start), None-[], _-Column, Found1, Found).
 
-packed(Chart, Goal, Results) :-
-    is_open_world(Chart),
-    !,
-    arg(1, Chart, Grammar),
-    findall(result(Node-Summary, way(Origin, Daughters, End, false)),
-            ( call(Goal, Origin, Node, End, Backwards),
-              reverse(Backwards, Daughters),
-              Grammar:restrict(Node),
-              summary(Grammar, Node, Summary) ),
-            Results).
 packed(Chart, Goal, Results) :-
     most_steps_for_edge(Steps),
     within_steps(Steps, findall(Result, result(Chart, Goal, Result), Results), solved),
@@ -98,16 +91,11 @@ result(Chart, Goal, result(Node-Constraints, way(Origin, Daughters, End, IsExact
     ;   domain_error(restrictable_edge, Origin)
     ).
 
-is_open_world(chart(Grammar, _, _, _, _)) :-
-    Grammar:setting(world, open).
-
-% An entry is looked up as it is without packing, and its copy is safe from the restrictor. In an
-% open world its derivation is enough to find it again.
+% An entry is looked up as it is without packing, and its copy is safe from the restrictor.
 seeded(Chart, Word, Start, Origin, Node, End, Trees) :-
     ( Chart = chart(_, _, _, _, _) -> set_mode(parsing) ; true ),
     seed(Chart, Word, Start, Own, Node, End, Trees),
-    (   Trees == [],
-        \+ is_open_world(Chart)
+    (   Trees == []
     ->  live_constraints(Constraints),
         duplicate_term(whole(Own, Node, Constraints), Origin)
     ;   Origin = Own
@@ -129,7 +117,7 @@ add(result(Node-Constraints, Way), Chain, Place, ByEnd-Column, State, found(Coun
     ( Constraints = [barred(_, Places)] -> Key = End-Places ; Key = End ),
     ( get_assoc(Key, ByEnd, Rivals) -> true ; Rivals = [] ),
     (   member(Rival, Rivals),
-        stands_for(Rival, Node, Constraints, Daughters, Place)
+        is_like(Rival, Node, Constraints, Daughters, Place)
     ->  arg(4, Rival, Number),
         State-Found = (ByEnd-Column)-found(Count, [Number-Way|Pairs])
     ;   Constraints = [_, _|_],
@@ -146,14 +134,12 @@ add(result(Node-Constraints, Way), Chain, Place, ByEnd-Column, State, found(Coun
              found(Number, [Number-Way|Pairs]), Found)
     ).
 
-% Where every tree is built again, a more general edge will do. It must not be one that the new
-% edge was made from.
-stands_for(edge(Other, _, Its, Number), Node, Constraints, Daughters, column(Parser, _)) :-
+is_like(Rival, Node, Constraints, Daughters, column(Parser, _)) :-
     (   Constraints = [barred(_, _)]
-    ->  \+ ( Daughters = [Only], Only >= Number ),
-        arg(1, Parser, Grammar),
-        plainly_subsumes(Grammar, Other, Node)
-    ;   Its-Other =@= Constraints-Node
+    ->  arg(1, Parser, Grammar),
+        stands_for(Grammar, Rival, Node, Daughters)
+    ;   Rival = edge(Other, _, Its, _),
+        Its-Other =@= Constraints-Node
     ).
 
 grow(Edge, Origin, Before, Place, State0, State, Found0, Found) :-
@@ -170,7 +156,10 @@ grow(Edge, Origin, Before, Place, State0, State, Found0, Found) :-
     ->  too_long_chain(Parser, Rule)
     ;   admit(Parser, Start, End, Node, none, Own)
     ),
-    packed(Chart, grown(Chart, Start, Edge), Results),
+    (   is_lean(Chart)
+    ->  lean_mothers(Chart, Start, Edge, Results)
+    ;   packed(Chart, grown(Chart, Start, Edge), Results)
+    ),
     pack(Results, chain(End, Length), Place, State0, State, Found0, Found).
 
 % A parse lets most goals wait for ever. Only these have a say at its end.

@@ -1,11 +1,12 @@
 :- module(hpsgc_look_up,
           [ look_up/3,
+            lean_entries/3,
             has_stem/1
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../nodes/store', [begin_derivation/0]).
 :- use_module('../text/affixes', [is_in_stem/2, lower_case/2, strippings/3]).
-:- use_module(quick_check, [barred_word_rules/3]).
+:- use_module(quick_check, [barred_word_rules/3, summary/3]).
 
 :- meta_predicate
     look_up(:, ?, ?),
@@ -18,7 +19,8 @@ They are kept as records, which unlike clauses can hold attributes.
 
 :- thread_local
     is_known_form/2,
-    known_form/4.
+    known_form/4,
+    known_lean_form/3.
 
 most_forms_kept(2000).
 most_rules_without_affix(100).
@@ -45,6 +47,23 @@ look_up(Grammar:Word, Node, Derivation) :-
     analysed(Grammar, Word, Form),
     known_form(Form, Grammar, Derivation, Record),
     instance(Record, Node).
+
+%!  lean_entries(+Grammar, +Word, -Entries) is det.
+%
+%   Entries has Derivation-(Node-Summary) for each entry of Word, as the restrictor leaves it.
+
+lean_entries(Grammar, Word, Entries) :-
+    analysed(Grammar, Word, Form),
+    (   known_lean_form(Form, Grammar, Record)
+    ->  instance(Record, Entries)
+    ;   findall(Derivation-(Node-Summary),
+                ( look_up(Grammar:Form, Node, Derivation),
+                  Grammar:restrict(Node),
+                  summary(Grammar, Node, Summary) ),
+                Entries),
+        recordz(hpsgc_look_up, Entries, Record),
+        assertz(known_lean_form(Form, Grammar, Record))
+    ).
 
 %!  has_stem(:Word) is nondet.
 %
@@ -76,7 +95,8 @@ forget_form(Form, Grammar) :-
         most_forms_kept(Most),
         Count >= Most
     ->  retractall(is_known_form(_, _)),
-        forall(retract(known_form(_, _, _, Record)), erase(Record))
+        forall(( retract(known_form(_, _, _, Record)) ; retract(known_lean_form(_, _, Record)) ),
+               erase(Record))
     ;   forall(retract(known_form(Form, Grammar, _, Record)), erase(Record))
     ).
 

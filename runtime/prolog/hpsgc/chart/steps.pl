@@ -2,6 +2,7 @@
           [ new_chart/5,
             close_column/3,
             seed/7,
+            longer_entry/4,
             step/9,
             empty_edge/4,
             rebuild/4,
@@ -57,15 +58,23 @@ seed(chart(Grammar, _, _, _, _), Word, Start, word(Word, Derivation), Node, End,
     Grammar:lex(Word, Node, Constraints, Derivation),
     ( Constraints == [] -> true ; take_over(Constraints) ),
     End is Start + 1.
-seed(chart(Grammar, _, _, _, Words-_), _, Start, word(Joined, Derivation), Node, End, []) :-
+seed(Chart, _, Start, word(Joined, Derivation), Node, End, []) :-
+    longer_entry(Chart, Start, Joined, End),
+    arg(1, Chart, Grammar),
+    Grammar:lex(Joined, Node, _, Derivation).
+seed(sequence(Theory), Word, Start, Origin, Node, End, Trees) :-
+    sequence_seed(Theory, Word, Start, Origin, Node, End, Trees).
+
+%!  longer_entry(+Chart, +Start, -Joined, -End) is nondet.
+%
+%   The words from Start to End are more than one, and may be an entry.
+
+longer_entry(chart(Grammar, _, _, _, Words-_), Start, Joined, End) :-
     \+ \+ Grammar:in_stem(_, _, _),
     length(Before, Start),
     append(Before, Rest, Words),
     longer_word(Grammar, Rest, Joined, Length),
-    Grammar:lex(Joined, Node, _, Derivation),
     End is Start + Length.
-seed(sequence(Theory), Word, Start, Origin, Node, End, Trees) :-
-    sequence_seed(Theory, Word, Start, Origin, Node, End, Trees).
 
 %!  step(+Chart, +Start, +Daughter, +Middle, +Tree, -Rule, -Mother, -End, -Trees) is nondet.
 %
