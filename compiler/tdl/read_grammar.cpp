@@ -84,16 +84,33 @@ std::string variable_type(const Config& config, const Signature& signature,
     return usual;
 }
 
+Term path_term(const std::vector<std::string>& path) {
+    Term features = list({});
+    for (const std::string& feature : path) {
+        features.args.push_back(atom(feature));
+    }
+    return features;
+}
+
+/// What the generator cuts from a packed edge. Any choice is safe, since it only knows less.
+Term unpacked_paths(const Config& config) {
+    Term paths = list({path_term(config.path("orth-path", "stem"))});
+    std::vector<std::string> features = config.path("generation-packing-restrictor", "");
+    if (const auto added = config.path("rule-rels-path", ""); !added.empty()) {
+        features.push_back(added.front());
+    }
+    for (const std::string& feature : features) {
+        paths.args.push_back(path_term({feature}));
+    }
+    return paths;
+}
+
 void add_settings(const Config& config, Grammar& grammar, Diagnostics& diagnostics) {
     const auto set = [&](const char* name, Term value) {
         grammar.settings.others.emplace_back(name, std::move(value));
     };
     const auto set_path = [&](const char* name, const char* key, const char* otherwise) {
-        std::vector<Term> features;
-        for (const std::string& feature : config.path(key, otherwise)) {
-            features.push_back(atom(feature));
-        }
-        set(name, list(std::move(features)));
+        set(name, path_term(config.path(key, otherwise)));
     };
     for (const char* key : {"orth-path", "semantics-path"}) {
         for (const std::string& feature : config.path(key, "")) {
@@ -109,6 +126,7 @@ void add_settings(const Config& config, Grammar& grammar, Diagnostics& diagnosti
     set_path("semantics_path", "semantics-path", "");
     set_path("rels_path", "mrs-rels-list", "rels list");
     set_path("hcons_path", "mrs-hcons-list", "hcons list");
+    set("unpacked_paths", unpacked_paths(config));
     set_path("deleted_roles", "mrs-deleted-roles", "");
     set("variable_type", atom(variable_type(config, grammar.signature, diagnostics)));
     set("invents_top", atom(config.is_on("invent-ltop") ? "true" : "false"));

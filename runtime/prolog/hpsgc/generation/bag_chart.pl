@@ -1,219 +1,178 @@
 :- module(hpsgc_bag_chart,
-          [ realisation/4
+          [ new_chart/3,
+            add_edges/3,
+            mother/6,
+            chart_edges/2
           ]).
-:- use_module(library(aggregate), [aggregate_all/3]).
-:- use_module(library(apply), [foldl/4, include/3]).
-:- use_module(library(lists), [append/2, member/2, reverse/2]).
-:- use_module('../chart/steps', [rule_source/3]).
-:- use_module('../nodes/store', [live_constraints/1, set_remembered/1, take_over/1]).
+:- use_module(library(apply), [foldl/4, include/3, maplist/3]).
+:- use_module(library(lists), [append/3, member/2, reverse/2]).
+:- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../program/contract', [rule_width/3]).
-:- use_module('../system/limits', [limit/3]).
-:- use_module(claims, [claim/5, claim_all/3, uncovered/3]).
+:- use_module(claims, [claim/5]).
+:- use_module(edges, [chain/3, check_limit/4, edge_sign/2, use_edge/3]).
 :- use_module(reach, [can_be_completed/3, new_reach/2]).
-:- use_module(vocabulary, [supplier/5]).
-
-:- meta_predicate
-    realisation(+, 1, +, -).
 
 /** <module> The chart of the generator
 
-It runs the rules that the parser runs. An edge covers a set of relations in place of a stretch of
-words, and edges can be sisters if their sets are disjoint. Each new edge is combined with those
-before it.
+It runs the rules that the parser runs. Edges can be sisters if their sets of relations are disjoint.
+The chart grows in rounds, each of which makes the mothers that have a daughter from the round
+before. So short sentences come first, and no endless branch hides the others.
 
-An edge is edge(Set, Sign, Constraints, Words, Chain, Starts). Chain counts the rules that have
-applied without gaining a relation. Starts has Rule-Width for the rules with several daughters of
-which it can be the first.
+A chart is chart(Setup, Slots, Edges), with slot(Rule, Width, Firsts, Seconds) for each rule. These
+two are pools of the edges that may stand first and second in it. A pool is pool(New, All), and each
+of those is a list of Set-Edges.
 */
 
-%!  realisation(+Target, :Finish, +Options, -Words) is nondet.
+%!  new_chart(+Target, +Options, -Chart) is det.
+
+new_chart(Target, Options, chart(setup(Target, Options, Reach, count(0)), Slots, Empty)) :-
+    arg(1, Target, Grammar),
+    (   Grammar:known_widths(Widths)
+    ->  true
+    ;   findall(Rule-Width, rule_width(Grammar, Rule, Width), Widths),
+        assertz(Grammar:known_widths(Widths))
+    ),
+    Empty = pool([], []),
+    findall(slot(Rule, Width, Empty, Empty), member(Rule-Width, Widths), Slots),
+    new_reach(Target, Reach).
+
+%!  chart_edges(+Chart, -Edges) is det.
+
+chart_edges(chart(_, _, pool(_, Groups)), Edges) :-
+    foldl(add_group, Groups, [], Edges).
+
+add_group(_-Group, Edges0, Edges) :-
+    append(Group, Edges0, Edges).
+
+%!  add_edges(+Edges, +Chart0, -Chart) is det.
 %
-%   Words make a sign with the meaning of Target, for which call(Finish, Sign) holds. If there is
-%   none, the option on_warning(Goal) is told how far the words got.
+%   Begins a round in which Edges are the new ones.
 
-realisation(Target, Finish, Options, Words) :-
+add_edges(Edges, chart(Setup, Slots0, Pool0), chart(Setup, Slots, Pool)) :-
+    Setup = setup(Target, _, _, _),
     arg(1, Target, Grammar),
-    findall(Rule-Width, rule_width(Grammar, Rule, Width), Rules),
-    new_reach(Target, Reach),
-    Generator = generator(Target, Rules, Options, Finish, progress(0, none), Reach),
-    findall(Edge,
-            ( supplier(Target, Options, Own, Sign, Set),
-              new_edge(Set, Sign, Own, 0, Edge) ),
-            Seeds),
-    grow(Seeds, [], [], Generator, Words).
+    length(Slots0, Rules),
+    maplist(with_bars(Grammar, Rules, Slots0), Edges, Pairs),
+    keysort(Pairs, Sorted),
+    maplist(fill_slot(Rules, Sorted), Slots0, Slots),
+    fill_pool(Sorted, 0, Pool0, Pool).
 
-new_edge(Set, Sign, Words, Chain, edge(Set, Sign, Constraints, Words, Chain, _)) :-
-    live_constraints(Constraints).
-
-% Breadth first, so that short sentences come first, and no endless branch hides the others.
-grow([], Later, Older, Generator, Words) :-
-    (   Later == []
-    ->  report(Older, Generator),
-        fail
-    ;   reverse(Later, Lists),
-        append(Lists, Agenda),
-        grow(Agenda, [], Older, Generator, Words)
-    ).
-grow([Edge|Agenda], Later, Older, Generator, Words) :-
-    (   \+ \+ is_complete(Edge, Generator),
-        arg(5, Generator, Progress),
-        nb_setarg(2, Progress, some),
-        arg(4, Edge, Words)
-    ;   note_starts(Edge, Generator),
-        findall(New, mother(Edge, Older, Generator, New), Found),
-        ( Found == [] -> More = Later ; More = [Found|Later] ),
-        grow(Agenda, More, [Edge|Older], Generator, Words)
+% The places that an edge is barred from are bits, as in chart/quick_check.pl.
+with_bars(Grammar, Rules, Slots, Edge, Set-(Barred-Edge)) :-
+    Edge = edge(Set, content(Sign, _, _, _), _, _, _),
+    (   Grammar:places(_, _)
+    ->  Grammar:barred(0, Sign, 0, Barred)
+    ;   foldl(add_bars(Grammar, Rules, Edge), Slots, 0, Barred)
     ).
 
-% Handle constraints and nameless relations may be claimed as late as this.
-is_complete(edge(Set, Sign, Constraints, [_|_], _, _), generator(Target, _, _, Finish, _, _)) :-
-    uncovered(Target, Set, Names),
-    length(Names, Missing),
-    Missing =< 1,
-    set_remembered(Constraints),
-    call(Finish, Sign),
-    claim_all(Target, Sign, Set).
+add_bars(Grammar, Rules, Edge, slot(Rule, Width, _, _), Barred0, Barred) :-
+    ( ( Width == 1 ; can_be_first(Grammar, Rule, Edge) ) -> First = 0 ; First = 1 ),
+    ( Width == 2, \+ can_be_second(Grammar, Rule, Edge) -> Second = 1 ; Second = 0 ),
+    Barred is Barred0 \/ ((First \/ (Second << Rules)) << (Rule - 1)).
 
-note_starts(edge(_, Sign, Constraints, _, _, Starts), generator(Target, Rules, _, _, _, _)) :-
-    arg(1, Target, Grammar),
-    include(can_start(Grammar, Sign, Constraints), Rules, Starts).
-
-can_start(Grammar, Sign, Constraints, Rule-Width) :-
-    Width \== 1,
+can_be_first(Grammar, Rule, Edge) :-
     Asked = asked(false),
-    \+ ( set_remembered(Constraints),
-         Grammar:rule(Rule, Sign, _, asking(hpsgc_bag_chart:note_question(Asked)), _),
-         fail ),
-    arg(1, Asked, true).
+    (   \+ \+ ( edge_sign(Edge, Sign),
+                Grammar:rule(Rule, Sign, _, asking(hpsgc_bag_chart:note_question(Asked)), _) )
+    ->  true
+    ;   arg(1, Asked, true)
+    ).
 
 note_question(Asked, _) :-
     nb_setarg(1, Asked, true).
 
-mother(Newest, Older, Generator, Edge) :-
-    Generator = generator(Target, Rules, _, _, _, Reach),
-    Newest = edge(Own, _, _, _, _, _),
-    include(is_disjoint(Own), Older, Others),
-    ( Own =:= 0 -> Sisters = [Newest|Others] ; Sisters = Others ),
-    set_remembered([]),
-    (   First = Newest,
-        use(First, Daughter),
-        ( member(Rule-Width, Rules), Width \== 2 ; arg(6, First, Starts), member(Rule-2, Starts) ),
-        Pool = pool(Sisters, none)
-    ;   member(First, Others),
-        arg(6, First, [Start|Starts]),
-        use(First, Daughter),
-        member(Rule-Width, [Start|Starts]),
-        ( Width == 2 -> Pool = pool([], Newest) ; Pool = pool(Others, Newest) )
-    ),
-    arg(1, Target, Grammar),
-    arg(1, First, Set0),
-    Take = hpsgc_bag_chart:take(Grammar),
-    Grammar:rule(Rule, Daughter, Mother, taking(Take, taken(Set0, [First], Pool)),
-                 taking(_, taken(Union, Latest, pool(_, none)))),
-    reverse(Latest, Daughters),
-    findall(Some, member(edge(_, _, _, Some, _, _), Daughters), Parts),
-    append(Parts, Words),
-    % The program has all the phrases that empty categories make among themselves.
-    Words \== [],
-    claim(Target, early, Mother, Union, Set),
-    can_be_completed(Reach, Mother, Set),
-    chain(Daughters, Set, Chain),
-    check_limits(Generator, Rule, Chain),
-    new_edge(Set, Mother, Words, Chain, Edge).
+can_be_second(Grammar, Rule, Edge) :-
+    (   \+ clause(Grammar:fits(Rule, _, _), _)
+    ->  true
+    ;   \+ \+ ( edge_sign(Edge, Sign), Grammar:fits(Rule, _, Sign) )
+    ).
 
-is_disjoint(Set, Edge) :-
-    arg(1, Edge, Other),
+fill_slot(Rules, Pairs, slot(Rule, Width, Firsts0, Seconds0), slot(Rule, Width, Firsts, Seconds)) :-
+    First is 1 << (Rule - 1),
+    fill_pool(Pairs, First, Firsts0, Firsts),
+    (   Width == 2
+    ->  Second is First << Rules,
+        fill_pool(Pairs, Second, Seconds0, Seconds)
+    ;   Seconds = Seconds0
+    ).
+
+fill_pool(Pairs, Place, pool(_, Old), pool(New, All)) :-
+    not_barred(Pairs, Place, Admitted),
+    group_pairs_by_key(Admitted, New),
+    append(New, Old, All).
+
+not_barred([], _, []).
+not_barred([Set-(Barred-Edge)|Pairs], Place, Admitted0) :-
+    ( Barred /\ Place =:= 0 -> Admitted0 = [Set-Edge|Admitted] ; Admitted0 = Admitted ),
+    not_barred(Pairs, Place, Admitted).
+
+%!  mother(+Chart, -Rule, -Labels, -Sign, -Set, -Chain) is nondet.
+%
+%   Rule makes Sign of the edges with these Labels, of which at least one is new. Its constraints
+%   are the remembered ones.
+
+mother(chart(Setup, Slots, Pool), Rule, Labels, Sign, Set, Chain) :-
+    Setup = setup(Target, Options, Reach, Count),
+    arg(1, Target, Grammar),
+    member(slot(Rule, Width, Firsts, Seconds), Slots),
+    pool_group(Firsts, Own-Group, Age),
+    sisters(Width, Age, Own, Seconds, Pool, Sisters),
+    member(First, Group),
+    edge_sign(First, Daughter),
+    Grammar:rule(Rule, Daughter, Sign,
+                 taking(hpsgc_bag_chart:take(Grammar), taken(Own, [First], Sisters)),
+                 taking(_, taken(Union, Latest, Left))),
+    Left \= wanting(_),
+    claim(Target, early, Sign, Union, Set),
+    can_be_completed(Reach, Sign, Set),
+    reverse(Latest, Daughters),
+    maplist(arg(3), Daughters, Labels),
+    chain(Daughters, Set, Chain),
+    check_limit(max_chain, Chain, Options, Grammar:Rule),
+    arg(1, Count, Before),
+    Edges is Before + 1,
+    nb_setarg(1, Count, Edges),
+    check_limit(max_edges, Edges, Options, Grammar:Rule).
+
+pool_group(pool(New, All), Group, Age) :-
+    pool_group(New, All, Group, Age).
+
+pool_group([], Old, Group, old) :-
+    member(Group, Old).
+pool_group([_|New], [First|All], Group, Age) :-
+    ( Group-Age = First-new ; pool_group(New, All, Group, Age) ).
+
+% Sisters is among(Groups), or wanting(Pool) while a longer rule has yet to get a new edge.
+sisters(Width, Age, Own, pool(New, All), Pool, Sisters) :-
+    (   Width == 1
+    ->  Age == new,
+        Sisters = among([])
+    ;   Width == 2
+    ->  ( Age == new -> Groups = All ; Groups = New ),
+        include(is_disjoint(Own), Groups, [Group|Others]),
+        Sisters = among([Group|Others])
+    ;   Age == new
+    ->  arg(2, Pool, Groups),
+        Sisters = among(Groups)
+    ;   Sisters = wanting(Pool)
+    ).
+
+is_disjoint(Set, Other-_) :-
     Set /\ Other =:= 0.
 
-% A pool has the edges that may be taken, and the newest while it still has to be.
-take(Grammar, Filter, Sign, taken(Set0, Used, pool(Edges0, Due0)),
-     taken(Set, [Edge|Used], pool(Edges, Due))) :-
-    (   Due0 \== none,
-        Edge = Due0,
-        Due = none,
-        Edges = [Edge|Edges0]
-    ;   member(Edge, Edges0),
-        Edges-Due = Edges0-Due0
+take(Grammar, Filter, Sign, taken(Set0, Used, Sisters0), taken(Set, [Edge|Used], Sisters)) :-
+    (   Sisters0 = among(Groups)
+    ->  member(Own-Group, Groups),
+        Sisters = Sisters0
+    ;   Sisters0 = wanting(Pool),
+        pool_group(Pool, Own-Group, Age),
+        ( Age == new -> arg(2, Pool, All), Sisters = among(All) ; Sisters = Sisters0 )
     ),
-    is_disjoint(Set0, Edge),
+    Set0 /\ Own =:= 0,
+    Set is Set0 \/ Own,
+    member(Edge, Group),
+    use_edge(Edge, Used, Sign),
     (   Filter = fits(Rule, First)
-    ->  \+ \+ ( arg(2, Edge, Sign), Grammar:fits(Rule, First, Sign) )
+    ->  \+ \+ Grammar:fits(Rule, First, Sign)
     ;   true
-    ),
-    use(Edge, Sign),
-    arg(1, Edge, Own),
-    Set is Set0 \/ Own.
-
-% An edge is used where it lies, unless it has no relation and so may be used twice.
-use(edge(Set, Own, Constraints, _, _, _), Sign) :-
-    (   Set =:= 0
-    ->  \+ Own \= Sign,
-        duplicate_term(Own-Constraints, Sign-Copied),
-        take_over(Copied)
-    ;   Sign = Own,
-        take_over(Constraints)
-    ).
-
-chain(Daughters, Set, Chain) :-
-    (   aggregate_all(max(Below), member(edge(Set, _, _, _, Below, _), Daughters), Longest)
-    ->  Chain is Longest + 1
-    ;   Chain = 0
-    ).
-
-check_limits(generator(Target, _, Options, _, Progress, _), Rule, Chain) :-
-    arg(1, Progress, Before),
-    Count is Before + 1,
-    nb_setarg(1, Progress, Count),
-    (   member(Name-Reached, [max_chain-Chain, max_edges-Count]),
-        limit(Name, Options, Most),
-        Reached > Most
-    ->  arg(1, Target, Grammar),
-        rule_source(Grammar, Rule, Source),
-        throw(hpsgc(limit(Name, Most, Source)))
-    ;   true
-    ).
-
-report(Edges, generator(Target, _, Options, _, Progress, _)) :-
-    (   arg(2, Progress, none),
-        memberchk(on_warning(Warn), Options)
-    ->  foldl(add_set, Edges, 0, Supplied),
-        uncovered(Target, Supplied, Unsupplied),
-        (   Unsupplied \== []
-        ->  call(Warn, hpsgc(unsupplied(Unsupplied)))
-        ;   largest_pieces(Edges, Target, 0, Pieces),
-            call(Warn, hpsgc(unjoined(Pieces)))
-        )
-    ;   true
-    ).
-
-add_set(Edge, Set0, Set) :-
-    arg(1, Edge, Own),
-    Set is Set0 \/ Own.
-
-largest_pieces(Edges, Target, Taken, Pieces) :-
-    (   aggregate_all(min(Rank, Set-Words),
-                      ( member(edge(Set, _, _, Words, _, _), Edges),
-                        Set =\= 0,
-                        Set /\ Taken =:= 0,
-                        length(Words, Length),
-                        Rank is Length - 1000 * popcount(Set) ),
-                      min(_, Best-Piece))
-    ->  Pieces = [Piece|Rest],
-        More is Taken \/ Best,
-        largest_pieces(Edges, Target, More, Rest)
-    ;   Pieces = []
-    ).
-
-:- multifile prolog:message//1.
-
-prolog:message(hpsgc(unsupplied(Names))) -->
-    { atomic_list_concat(Names, ', ', Text) },
-    [ 'no word or phrase supplies ~w with these arguments and properties'-[Text] ].
-prolog:message(hpsgc(unjoined(Pieces))) -->
-    { findall(Text, ( member(Words, Pieces), atomic_list_concat(Words, ' ', Text) ), Texts),
-      atomic_list_concat(Texts, '] [', All)
-    },
-    (   { Pieces = [_] }
-    ->  [ 'a phrase has all the relations, but not the start symbol, index or scope: [~w]'-[All] ]
-    ;   [ 'no sentence has all the relations; the largest pieces are [~w]'-[All] ]
     ).

@@ -2,6 +2,8 @@
           [ new_target/3,
             claim/5,
             claim_referent/3,
+            may_be_whole/2,
+            claim_rest/3,
             claim_all/3,
             relation_name/3,
             may_supply/3,
@@ -281,15 +283,32 @@ attr_unify_hook(Mark, Other) :-
 
 attribute_goals(_) --> [].
 
+%!  may_be_whole(+Target, +Set) is semidet.
+%
+%   Handle constraints and a nameless relation may be claimed as late as at the root.
+
+may_be_whole(Target, Set) :-
+    arg(2, Target, Relations),
+    length(Relations, Count),
+    popcount(Set /\ ((1 << Count) - 1)) >= Count - 1.
+
+%!  claim_rest(+Target, +Sign, +Set) is nondet.
+%
+%   Sign, which has claimed Set, has the top and the index, and claims all that is left.
+
+claim_rest(Target, Sign, Set) :-
+    Target = target(Grammar, _, _, _, Top-Index, _, All),
+    maplist(fill_hook(Grammar, Sign), [ltop-Top, index-Index]),
+    claim(Target, last, Sign, Set, Whole),
+    Whole /\ All =:= All.
+
 %!  claim_all(+Target, +Sign, +Set) is nondet.
 %
 %   Sign, which has claimed Set, has the whole meaning and nothing else.
 
 claim_all(Target, Sign, Set) :-
-    Target = target(Grammar, Wanted, _, Icons, Top-Index, _, All),
-    maplist(fill_hook(Grammar, Sign), [ltop-Top, index-Index]),
-    claim(Target, last, Sign, Set, Whole),
-    Whole /\ All =:= All,
+    Target = target(Grammar, Wanted, _, Icons, _, _, _),
+    claim_rest(Target, Sign, Set),
     semantic_list(Grammar, rels, Sign, Relations),
     maplist(mark_of, Relations, Bits),
     msort(Bits, Sorted),

@@ -15,9 +15,9 @@
 :- use_module('../meaning/simple_mrs', [simple_mrs/2]).
 :- use_module('../nodes/store', [begin_derivation/0, set_mode/1]).
 :- use_module('../text/syntax', [read_description/3]).
-:- use_module(bag_chart, [realisation/4]).
 :- use_module(claims, [new_target/3]).
 :- use_module(head_driven, [described_words/4]).
+:- use_module(realisation, [realisation/4]).
 
 /** <module> From a meaning to its sentences
 
@@ -55,7 +55,7 @@ sentence(text(Text), Grammar, Options, Words) :-
         new_target(Grammar, Mrs, Target),
         start(Grammar, Options, Description),
         prepare_description(Grammar, Description, Start),
-        realisation(Target, finish(Grammar, Start), Options, Words)
+        realisation(Target, finish(Grammar, Start), Options, sentence(Words, _, _))
     ;   read_description(Grammar, Text, Description),
         sentence(description(Description), Grammar, Options, Words)
     ).

@@ -1,6 +1,7 @@
 :- module(hpsgc_reach,
           [ new_reach/2,
-            can_be_completed/3
+            can_be_completed/3,
+            daughter_paths/2
           ]).
 :- use_module(library(apply), [foldl/4, maplist/2]).
 :- use_module(library(lists), [member/2]).
@@ -21,15 +22,20 @@ every subset of the modifiers.
 new_reach(Target, reach(Grammar, Uses, Paths)) :-
     arg(1, Target, Grammar),
     variable_uses(Target, Uses),
-    findall(Path, out_of_reach(Grammar, Path), Paths).
+    daughter_paths(Grammar, Daughters),
+    findall(Path, list_path(Grammar, _, Path), Paths, Daughters).
 
-out_of_reach(Grammar, Path) :-
-    member(Part, [rels, hcons, icons]),
-    list_path(Grammar, Part, Path).
-out_of_reach(Grammar, [Feature]) :-
-    Grammar:restrictor(keep(Values)),
-    member(Feature-Kept, Values),
-    Kept \= keep(_).
+%!  daughter_paths(+Grammar, -Paths) is det.
+%
+%   These lead to what a phrase has only for its own sake, such as its daughters.
+
+daughter_paths(Grammar, Paths) :-
+    (   Grammar:restrictor(keep(Values))
+    ->  findall([Feature], ( member(Feature-Kept, Values), Kept \= keep(_) ), Paths)
+    ;   Grammar:setting(unpacked_paths, Paths)
+    ->  true
+    ;   Paths = []
+    ).
 
 %!  can_be_completed(+Reach, +Sign, +Set) is semidet.
 %

@@ -1,15 +1,18 @@
 :- module(hpsgc_vocabulary,
-          [ supplier/5
+          [ seeds/3
           ]).
-:- use_module(library(apply), [maplist/2, maplist/3]).
+:- use_module(library(apply), [maplist/2, maplist/3, partition/4]).
 :- use_module(library(lists), [member/2]).
+:- use_module(library(pairs), [pairs_values/2]).
 :- use_module(library(solution_sequences), [distinct/2]).
 :- use_module('../chart/quick_check', [barred_word_rules/3]).
 :- use_module('../meaning/mrs', [semantic_list/4]).
 :- use_module('../nodes/store', [begin_derivation/0, take_over/1]).
 :- use_module('../system/limits', [limit/3]).
 :- use_module('../text/affixes', [with_affix/4]).
-:- use_module(claims, [claim/5, claim_referent/3, may_supply/3, relation_name/3]).
+:- use_module(claims, [claim/5, claim_referent/3, may_supply/3, relation_name/3, uncovered/3]).
+:- use_module(edges, [new_edge/5, whole_content/2]).
+:- use_module(empty_heads, [head_gap/3]).
 
 /** <module> The words that a meaning may need
 
@@ -17,60 +20,93 @@ They are those whose relations are all in the meaning, and so all that have none
 each entry are noted when a grammar first generates.
 */
 
-%!  supplier(+Target, +Options, -Words, -Sign, -Set) is nondet.
+%!  seeds(+Target, +Options, -Seeds) is det.
 %
-%   Sign is a word or an empty category that has claimed Set. Its constraints are remembered.
+%   Seeds is seeds(Edges, Traces). Edges are the words and the empty categories, but for the traces
+%   of heads, which are Gap-Edge.
 
-supplier(Target, Options, [Word], Sign, Set) :-
+seeds(Target, Options, seeds(Edges, Traces)) :-
+    findall(Gap-Edge, empty_edge(Target, Gap, Edge), Empties),
+    partition(has_no_gap, Empties, Others, Traces),
+    pairs_values(Others, Plain),
+    findall(Edge, word_edge(Target, Options, Edge), Edges, Plain).
+
+has_no_gap(none-_).
+
+% The chart builds the phrases of empty categories anew, since it has to bind some of them first.
+empty_edge(Target, Gap, Edge) :-
+    arg(1, Target, Grammar),
+    Grammar:empty(Number, Sign, Constraints, empty(_, Location)),
+    head_gap(Grammar, Number, Gap),
+    take_over(Constraints),
+    claim(Target, early, Sign, 0, Set),
+    whole_content(Sign, Content),
+    new_edge(Set, Content, empty(_, Location), 0, Edge).
+
+word_edge(Target, Options, Edge) :-
     arg(1, Target, Grammar),
     with_mutex(hpsgc_vocabulary, note_entries(Grammar)),
     findall(Key-Names,
-            ( Grammar:known_relations(Key, Names), maplist(may_supply(Target, []), Names) ),
-            Candidates),
+            ( index_of_meaning(Target, Index),
+              Grammar:known_relations(Index, Key-Names),
+              maplist(may_supply(Target, []), Names) ),
+            Found),
+    sort(Found, Candidates),
     findall(Name, ( member(_-Names, Candidates), member(Name, Names) ), Exact),
-    distinct(Key, ( member(Key-Names, Candidates), maplist(may_supply(Target, Exact), Names) )),
-    entry(Grammar, Key, Stem, Entry),
+    findall(Key, ( member(Key-Names, Candidates), maplist(may_supply(Target, Exact), Names) ), All),
+    sort(All, Keys),
+    member(Key, Keys),
+    entry(Grammar, Key, Stem, Entry, from(Name, Location, Rules0)),
     claim_referent(Target, Entry, Referent),
     claim(Target, early, Entry, Referent, Own),
     (   Grammar:setting(most_affixes, Affixes)
-    ->  inflected(Target, Options, Affixes-0, word(Stem, Entry, Own), word(Word, Sign, Set))
-    ;   word(Word, Sign, Set) = word(Stem, Entry, Own)
-    ).
-supplier(Target, _, [], Sign, Set) :-
-    arg(1, Target, Grammar),
-    Grammar:empty(_, Sign, Constraints, _),
-    take_over(Constraints),
-    claim(Target, early, Sign, 0, Set).
+    ->  inflected(Target, Options, Affixes-0, word(Stem, Entry, Own), word(Word, Sign, Set), Rules)
+    ;   word(Word, Sign, Set)-Rules = word(Stem, Entry, Own)-Rules0
+    ),
+    whole_content(Sign, Content),
+    new_edge(Set, Content, word(Word, _, from(Name, Location, Rules)), 0, Edge).
+
+% An entry is filed under one of its predicates that are strings, or else under `[]`.
+index_of_entry(Names, Index) :-
+    ( memberchk(text(Text), Names) -> Index = Text ; Index = [] ).
+
+index_of_meaning(_, []).
+index_of_meaning(Target, Index) :-
+    uncovered(Target, 0, Names),
+    member(Index, Names).
 
 note_entries(Grammar) :-
     (   Grammar:known_relations(_, _)
     ->  true
-    ;   findall(known_relations(Key, Names),
+    ;   findall(known_relations(Index, Key-Names),
                 ( begin_derivation,
-                  entry(Grammar, Key, _, Entry),
+                  entry(Grammar, Key, _, Entry, _),
                   semantic_list(Grammar, rels, Entry, Relations),
-                  maplist(relation_name(Grammar), Relations, Names) ),
+                  maplist(relation_name(Grammar), Relations, Names),
+                  index_of_entry(Names, Index) ),
                 Facts),
         sig_atomic(forall(member(Fact, Facts), assertz(Grammar:Fact)))
     ).
 
-entry(Grammar, Key, Word, Entry) :-
+entry(Grammar, Key, Word, Entry, Derivation) :-
     (   Grammar:setting(most_affixes, _)
     ->  Key = Word-Name,
-        Grammar:stem(Word, Shape-Strings, Name, _),
+        Grammar:stem(Word, Shape-Strings, Name, Location),
+        Derivation = from(Name, Location, []),
         Grammar:stem_entry(Shape, Strings, Entry)
     ;   Key = Word,
-        Grammar:lex(Word, Entry, Constraints, _),
+        Grammar:lex(Word, Entry, Constraints, Derivation),
         take_over(Constraints)
     ).
 
 % Chain counts the rules since the last affix.
-inflected(_, _, _, Word, Word).
-inflected(Target, Options, Affixes0-Chain0, word(Form0, Daughter, Set0), Word) :-
+inflected(_, _, _, Word, Word, []).
+inflected(Target, Options, Affixes0-Chain0, word(Form0, Daughter, Set0), Word, [Name|Names]) :-
     arg(1, Target, Grammar),
     barred_word_rules(Grammar, Daughter, Barred),
     Grammar:origin(word_rule, 5, Rule, Source),
     getbit(Barred, Rule - 1) =:= 0,
+    arg(2, Source, Name),
     Grammar:word_rule(Rule, Daughter, Mother, none, _),
     (   Grammar:keeps_spelling(Rule)
     ->  Form-Affixes = Form0-Affixes0,
@@ -83,5 +119,5 @@ inflected(Target, Options, Affixes0-Chain0, word(Form0, Daughter, Set0), Word) :
     limit(max_chain, Options, Most),
     (   Chain > Most
     ->  throw(hpsgc(limit(max_chain, Most, Source)))
-    ;   inflected(Target, Options, Affixes-Chain, word(Form, Mother, Set), Word)
+    ;   inflected(Target, Options, Affixes-Chain, word(Form, Mother, Set), Word, Names)
     ).

@@ -37,11 +37,12 @@ declared_path(Grammar, Part, Path) :-
     current_predicate(Module:Name/1),
     once(call(Module:Name, Path)).
 
-%!  list_path(+Grammar, +Part, -Path) is semidet.
+%!  list_path(+Grammar, ?Part, -Path) is nondet.
 %
 %   Path leads from a sign to all that it has of that list, such as both ends of a difference list.
 
 list_path(Grammar, Part, Path) :-
+    member(Part, [rels, hcons, icons]),
     atom_concat(Part, '_path', Setting),
     (   Grammar:setting(Setting, [Feature|_])
     ->  Grammar:setting(semantics_path, Content),

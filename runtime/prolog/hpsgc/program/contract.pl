@@ -63,6 +63,8 @@ memo(known_empties/3).
 memo(known_sketches/1).
 memo(known_sketch/1).
 memo(known_relations/2).
+memo(known_widths/1).
+memo(known_gap/2).
 memo(is_solved/1).
 memo(solution/2).
 

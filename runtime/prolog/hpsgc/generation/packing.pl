@@ -1,0 +1,91 @@
+:- module(hpsgc_packing,
+          [ new_packer/2,
+            packed_content/3,
+            are_alike/2
+          ]).
+:- use_module(library(apply), [convlist/3, foldl/4, maplist/3]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(pairs), [pairs_keys_values/3]).
+:- use_module('../chart/restrictor', [restricted_edge/6, without_paths/4]).
+:- use_module('../meaning/mrs', [list_path/3, semantic_list/4]).
+:- use_module('../nodes/node_lists', [list_prefix/4]).
+:- use_module('../nodes/nodes', [path_value/4]).
+:- use_module('../nodes/store', [live_constraints/1]).
+:- use_module(claims, [mark_of/2]).
+
+/** <module> What the generator keeps of a packed edge
+
+It cuts what the parser's restrictor cuts, and the words, which here differ between the ways to
+build an edge. It keeps the relations of the first way, since it has to see what a rule adds to them.
+Once all are claimed, those of another way differ only in their order, and so are not compared.
+*/
+
+%!  new_packer(+Grammar, -Packer) is semidet.
+%
+%   Fails if the grammar cannot be packed.
+
+new_packer(Grammar, packer(Grammar, Cut, Lists)) :-
+    (   Grammar:restrictor(Restrictor)
+    ->  findall(Path, word_path(Grammar, Path), Cut),
+        findall(Path, ( list_path(Grammar, _, Path), is_collected(Path, Restrictor) ), Lists)
+    ;   Grammar:setting(unpacked_paths, Cut),
+        findall(Path, list_path(Grammar, _, Path), Lists)
+    ).
+
+% Whether a phrase has any words is kept, since that is how grammars tell a trace.
+word_path(Grammar, Path) :-
+    Grammar:setting(phon_path, Words),
+    member(Feature, [hd, tl]),
+    append(Words, [Feature], Path).
+
+is_collected([], collected).
+is_collected([Feature|Path], keep(Values)) :-
+    memberchk(Feature-Inner, Values),
+    is_collected(Path, Inner).
+
+%!  packed_content(+Packer, +Whole, -Packed) is det.
+%
+%   Packed is packed(Content, Open), for Whole and the remembered constraints. Open has the lists of
+%   relations if a part of them is still to be claimed.
+
+packed_content(packer(Grammar, Cut, Paths), Whole, packed(Content, Open)) :-
+    Content = content(Sign, Constraints, Holes, Lists),
+    convlist(with_list(Grammar, Whole), Paths, Pairs),
+    pairs_keys_values(Pairs, Present, Lists),
+    ( is_settled(Grammar, Whole, Lists) -> Open = [] ; Open = Lists ),
+    append(Cut, Present, All),
+    without_paths(Grammar, All, Whole, Outer),
+    (   Grammar:restrictor(_)
+    ->  restricted_edge(Grammar, is_never_exact, Outer, Sign, [_Cuts|Constraints], _)
+    ;   Sign = Outer,
+        live_constraints(Constraints)
+    ),
+    maplist(hole(Grammar, Sign), Present, Holes).
+
+% Each sentence is built again from whole structures, so nothing rests on what was cut.
+is_never_exact(_, _, _) :-
+    fail.
+
+with_list(Grammar, Sign, Path, Path-List) :-
+    path_value(Grammar, Path, Sign, List).
+
+hole(Grammar, Sign, Path, Hole) :-
+    foldl(raw_value(Grammar), Path, Sign, Hole).
+
+raw_value(Grammar, Feature, Node, Value) :-
+    Grammar:value(Feature, Node, Value).
+
+is_settled(Grammar, Sign, Lists) :-
+    (   Grammar:setting(world, open)
+    ->  true
+    ;   forall(member(List, Lists), list_prefix(Grammar, List, _, closed))
+    ),
+    forall(( member(Part, [rels, hcons]),
+             semantic_list(Grammar, Part, Sign, Members),
+             member(Member, Members) ),
+           mark_of(Member, _)).
+
+%!  are_alike(+Packed, +Other) is semidet.
+
+are_alike(packed(content(Sign, Goals, _, _), Open), packed(content(Other, Its, _, _), Also)) :-
+    Goals-Sign-Open =@= Its-Other-Also.

@@ -1,0 +1,128 @@
+:- module(hpsgc_realisation,
+          [ realisation/4
+          ]).
+:- use_module(library(apply), [exclude/3]).
+:- use_module(library(lists), [member/2]).
+:- use_module(library(option), [option/3]).
+:- use_module(bag_chart, [add_edges/3, chart_edges/2, mother/6, new_chart/3]).
+:- use_module(bag_forest, [bag_forest/6]).
+:- use_module(bag_unpacking, [unpacked/8]).
+:- use_module(claims, [claim_all/3, claim_rest/3, may_be_whole/2]).
+:- use_module(edges, [edge_sign/2, new_edge/5, tree_words/2, whole_content/2]).
+:- use_module(empty_heads, [bound_trace/4]).
+:- use_module(packing, [new_packer/2]).
+:- use_module(shortfall, [shortfall/3]).
+:- use_module(vocabulary, [seeds/3]).
+
+:- meta_predicate
+    realisation(+, 1, +, -).
+
+/** <module> The sentences that have an MRS
+
+As in parsing, the chart is first filled with whole edges, which is fastest if they are few. Once it
+gets crowded, the generator starts again and packs them.
+*/
+
+% With fewer edges, packing costs more than it saves.
+crowded_after(300).
+
+%!  realisation(+Target, :Finish, +Options, -Sentence) is nondet.
+%
+%   Sentence is sentence(Words, Tree, Sign), where Sign has the meaning of Target and
+%   call(Finish, Sign) holds. It may come more than once. If there is none, the option
+%   on_warning(Goal) is told how far the words got.
+
+realisation(Target, Finish, Options, Sentence) :-
+    seeds(Target, Options, Seeds),
+    Task = task(Target, Finish, Options, Seeds, found(false)),
+    arg(1, Target, Grammar),
+    option(packing(When), Options, auto),
+    (   When \== never,
+        new_packer(Grammar, Packer)
+    ->  ( When == always -> Room = 0 ; crowded_after(Room) ),
+        catch(plain(Task, Room, Sentence), hpsgc(crowded), packed(Task, Packer, Sentence))
+    ;   plain(Task, inf, Sentence)
+    ).
+
+plain(Task, Room, Sentence) :-
+    Task = task(Target, _, Options, seeds(Words, Traces), _),
+    new_chart(Target, Options, Chart),
+    Left = room(Room),
+    forall(member(_, Words), take_room(Left)),
+    grow(Words, Chart, Traces, Left, Task, Sentence).
+
+take_room(Left) :-
+    arg(1, Left, Room),
+    (   Room == inf
+    ->  true
+    ;   succ(Less, Room)
+    ->  nb_setarg(1, Left, Less)
+    ;   throw(hpsgc(crowded))
+    ).
+
+grow([], Chart, Traces, Left, Task, Sentence) :-
+    chart_edges(Chart, Edges),
+    (   Traces == []
+    ->  report(Task, Edges)
+    ;   Task = task(Target, _, _, _, _),
+        arg(1, Target, Grammar),
+        findall(Edge, trace_edge(Grammar, Traces, Edges, Edge), Found),
+        different(Found, Bound),
+        grow(Bound, Chart, [], Left, Task, Sentence)
+    ).
+grow([First|Others], Chart0, Traces, Left, Task, Sentence) :-
+    (   member(Edge, [First|Others]),
+        Edge = edge(Set, _, Tree, _, _),
+        edge_sign(Edge, Sign),
+        sentence(Task, Sign, Set, Tree, Sentence)
+    ;   add_edges([First|Others], Chart0, Chart),
+        findall(Edge,
+                ( mother(Chart, Rule, Trees, Sign, Set, Chain),
+                  take_room(Left),
+                  whole_content(Sign, Content),
+                  new_edge(Set, Content, phrase(Rule, _, Trees), Chain, Edge) ),
+                Next),
+        grow(Next, Chart, Traces, Left, Task, Sentence)
+    ).
+
+trace_edge(Grammar, Traces, Overt, Edge) :-
+    member(Trace, Traces),
+    bound_trace(Grammar, Trace, Overt, Sign),
+    Trace = _-edge(Set, _, Tree, _, _),
+    whole_content(Sign, Content),
+    new_edge(Set, Content, Tree, 0, Edge).
+
+different([], []).
+different([Edge|Edges], [Edge|Different]) :-
+    exclude(=@=(Edge), Edges, Others),
+    different(Others, Different).
+
+packed(Task, Packer, Sentence) :-
+    Task = task(Target, Finish, Options, Seeds, _),
+    (   bag_forest(Target, Packer, Seeds, Options, Edges, Ways)
+    ->  findall(Number, ( member(Edge, Edges), root_number(Target, Finish, Edge, Number) ), Found),
+        sort(Found, Roots),
+        (   unpacked(Target, Seeds, Ways, Roots, Options, Sign, Set, Tree),
+            sentence(Task, Sign, Set, Tree, Sentence)
+        ;   report(Task, Edges)
+        )
+    ;   plain(Task, inf, Sentence)
+    ).
+
+root_number(Target, Finish, Edge, Number) :-
+    Edge = edge(Set, _, packed(Number, _), _, _),
+    may_be_whole(Target, Set),
+    \+ \+ ( edge_sign(Edge, Sign), call(Finish, Sign), claim_rest(Target, Sign, Set) ).
+
+sentence(task(Target, Finish, _, _, Found), Sign, Set, Tree, sentence(Words, Tree, Sign)) :-
+    may_be_whole(Target, Set),
+    tree_words(Tree, Words),
+    Words \== [],
+    once(( call(Finish, Sign), claim_all(Target, Sign, Set) )),
+    nb_setarg(1, Found, true).
+
+report(task(Target, _, Options, _, found(false)), Edges) :-
+    memberchk(on_warning(Warn), Options),
+    shortfall(Target, Edges, Message),
+    call(Warn, Message),
+    fail.
