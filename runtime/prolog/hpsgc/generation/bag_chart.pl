@@ -1,6 +1,7 @@
 :- module(hpsgc_bag_chart,
           [ new_chart/3,
             add_edges/3,
+            attempts/2,
             mother/6,
             chart_edges/2
           ]).
@@ -106,17 +107,34 @@ not_barred([Set-(Barred-Edge)|Pairs], Place, Admitted0) :-
     ( Barred /\ Place =:= 0 -> Admitted0 = [Set-Edge|Admitted] ; Admitted0 = Admitted ),
     not_barred(Pairs, Place, Admitted).
 
-%!  mother(+Chart, -Rule, -Labels, -Sign, -Set, -Chain) is nondet.
+%!  attempts(+Chart, -Attempts) is det.
+%
+%   The work of this round. Each attempt is for one rule, and for first daughters with the same set.
+
+attempts(chart(Setup, Slots, Pool), Attempts) :-
+    foldl(slot_attempts(Setup, Pool), Slots, Attempts, []).
+
+slot_attempts(Setup, Pool, Slot, Attempts0, Attempts) :-
+    Slot = slot(_, _, pool(New, All), _),
+    foldl(group_attempt(Setup, Pool, Slot), All, New-Attempts0, _-Attempts).
+
+% The new groups are at the front of all.
+group_attempt(Setup, Pool, slot(Rule, Width, _, Seconds), Group, New0-Attempts0, New-Attempts) :-
+    ( New0 = [_|New] -> Age = new ; Age-New = old-[] ),
+    arg(1, Group, Own),
+    (   sisters(Width, Age, Own, Seconds, Pool, Sisters)
+    ->  Attempts0 = [attempt(Setup, Rule, Group, Sisters)|Attempts]
+    ;   Attempts0 = Attempts
+    ).
+
+%!  mother(+Attempt, -Rule, -Labels, -Sign, -Set, -Chain) is nondet.
 %
 %   Rule makes Sign of the edges with these Labels, of which at least one is new. Its constraints
 %   are the remembered ones.
 
-mother(chart(Setup, Slots, Pool), Rule, Labels, Sign, Set, Chain) :-
+mother(attempt(Setup, Rule, Own-Group, Sisters), Rule, Labels, Sign, Set, Chain) :-
     Setup = setup(Target, Options, Reach, Count),
     arg(1, Target, Grammar),
-    member(slot(Rule, Width, Firsts, Seconds), Slots),
-    pool_group(Firsts, Own-Group, Age),
-    sisters(Width, Age, Own, Seconds, Pool, Sisters),
     member(First, Group),
     edge_sign(First, Daughter),
     Grammar:rule(Rule, Daughter, Sign,

@@ -6,10 +6,10 @@
 :- use_module(library(lists), [member/2, nth1/3]).
 :- use_module('../nodes/store', [set_mode/1, wake/0]).
 :- use_module('../system/limits', [within_steps/3]).
-:- use_module(bag_chart, [add_edges/3, chart_edges/2, mother/6, new_chart/3]).
+:- use_module(bag_chart, [add_edges/3, attempts/2, chart_edges/2, mother/6, new_chart/3]).
 :- use_module(edges, [edge_sign/2, new_edge/5]).
 :- use_module(empty_heads, [bound_trace/4]).
-:- use_module(packing, [are_alike/2, packed_content/3]).
+:- use_module(packing, [are_alike/2, packed_content/3, rough_key/2]).
 
 /** <module> The chart of the generator, with its edges packed
 
@@ -30,10 +30,10 @@ bag_forest(Target, Packer, seeds(Words, Traces), Options, Edges, Ways) :-
     new_chart(Target, Options, Chart0),
     arg(1, Target, Grammar),
     empty_assoc(None),
-    catch(( results(word(Words), Packer, First),
+    catch(( results([word(Words)], Packer, First),
             grow(First, Packer, Chart0, Chart1, forest(0, None, []), Forest),
             chart_edges(Chart1, Overt),
-            results(trace(Grammar, Traces, Overt), Packer, Later),
+            results([trace(Grammar, Traces, Overt)], Packer, Later),
             grow(Later, Packer, Chart1, Chart, Forest, forest(_, _, Ways)) ),
           Exception,
           ( spoils_packing(Exception) -> fail ; throw(Exception) )),
@@ -43,14 +43,14 @@ spoils_packing(error(Error, _)) :-
     Error \= resource_error(_).
 spoils_packing(hpsgc(open_daughters)).
 spoils_packing(hpsgc(limit(max_chain, _, _))).
-spoils_packing(hpsgc(endless_on_packed_edges)).
 
-results(Source, Packer, Results) :-
+results(Sources, Packer, Results) :-
+    foldl(add_results(Packer), Sources, Results, []).
+
+add_results(Packer, Source, Results0, Results) :-
     most_steps_for_edge(Steps),
-    findall(Result,
-            ( within_steps(Steps, result(Source, Packer, Result), Ending),
-              ( Ending == solved -> true ; throw(hpsgc(endless_on_packed_edges)) ) ),
-            Results).
+    within_steps(Steps, findall(Result, result(Source, Packer, Result), Results0, Results), solved),
+    !.
 
 result(Source, Packer, result(Set, Packed, Way, Tree, Chain)) :-
     set_mode(patient),
@@ -66,8 +66,9 @@ built(trace(Grammar, Traces, Overt), trace(Place), Tree, Sign, Set, 0) :-
     nth1(Place, Traces, Trace),
     Trace = _-edge(Set, _, Tree, _, _),
     bound_trace(Grammar, Trace, Overt, Sign).
-built(rules(Chart), rule(Rule, Numbers), phrase(Rule, _, Trees), Sign, Set, Chain) :-
-    mother(Chart, Rule, Labels, Sign, Set, Chain),
+built(Attempt, rule(Rule, Numbers), phrase(Rule, _, Trees), Sign, Set, Chain) :-
+    Attempt = attempt(_, _, _, _),
+    mother(Attempt, Rule, Labels, Sign, Set, Chain),
     maplist(arg(1), Labels, Numbers),
     maplist(arg(2), Labels, Trees).
 
@@ -76,21 +77,23 @@ grow(Results, Packer, Chart0, Chart, Forest0, Forest) :-
     (   Edges == []
     ->  Chart-Forest = Chart0-Forest1
     ;   add_edges(Edges, Chart0, Chart1),
-        results(rules(Chart1), Packer, Next),
+        attempts(Chart1, Attempts),
+        results(Attempts, Packer, Next),
         grow(Next, Packer, Chart1, Chart, Forest1, Forest)
     ).
 
-% A forest is forest(Count, BySet, Ways), with a list of Number-Packed for each set.
-pack(result(Set, Packed, Way, Tree, Chain), Edges0-forest(Count, BySet, Ways), Edges-Forest) :-
-    ( get_assoc(Set, BySet, Rivals) -> true ; Rivals = [] ),
+% A forest is forest(Count, ByKey, Ways), with a list of Number-Packed for each set and rough key.
+pack(result(Set, Packed, Way, Tree, Chain), Edges0-forest(Count, ByKey, Ways), Edges-Forest) :-
+    rough_key(Packed, Key),
+    ( get_assoc(Set-Key, ByKey, Rivals) -> true ; Rivals = [] ),
     (   member(Number-Other, Rivals),
         are_alike(Packed, Other)
     ->  Edges0 = Edges,
-        Forest = forest(Count, BySet, [Number-Way|Ways])
+        Forest = forest(Count, ByKey, [Number-Way|Ways])
     ;   Number is Count + 1,
         arg(1, Packed, Content),
         new_edge(Set, Content, packed(Number, Tree), Chain, Edge),
         Edges0 = [Edge|Edges],
-        put_assoc(Set, BySet, [Number-Packed|Rivals], Wider),
+        put_assoc(Set-Key, ByKey, [Number-Packed|Rivals], Wider),
         Forest = forest(Number, Wider, [Number-Way|Ways])
     ).

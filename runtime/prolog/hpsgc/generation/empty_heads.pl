@@ -5,7 +5,7 @@
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(lists), [append/3, last/2, member/2]).
 :- use_module('../chart/restrictor', [without_paths/4]).
-:- use_module('../nodes/hierarchy', [appropriate/3, meet/4, subsumes_type/3]).
+:- use_module('../nodes/hierarchy', [appropriate/3, subsumes_type/3]).
 :- use_module('../nodes/identity', [identical/2]).
 :- use_module('../nodes/node_lists', [list_shape/3]).
 :- use_module('../nodes/nodes', [node_type/3, path_value/4, value/4]).
@@ -120,4 +120,4 @@ have_one_category(Grammar, Path, Part, Antecedent) :-
     path_value(Grammar, Front, Antecedent, Other),
     node_type(Grammar, Head, Type),
     node_type(Grammar, Other, OtherType),
-    meet(Grammar, Type, OtherType, _).
+    subsumes_type(Grammar, Type, OtherType).

@@ -1,15 +1,17 @@
 :- module(hpsgc_packing,
           [ new_packer/2,
             packed_content/3,
+            rough_key/2,
             are_alike/2
           ]).
 :- use_module(library(apply), [convlist/3, foldl/4, maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(pairs), [pairs_keys_values/3]).
+:- use_module('../chart/cut_lists', [unknown_list//3]).
 :- use_module('../chart/restrictor', [restricted_edge/6, without_paths/4]).
 :- use_module('../meaning/mrs', [list_path/3, semantic_list/4]).
-:- use_module('../nodes/node_lists', [list_prefix/4]).
-:- use_module('../nodes/nodes', [path_value/4]).
+:- use_module('../nodes/node_lists', [list_prefix/4, list_shape/3]).
+:- use_module('../nodes/nodes', [node_type/3, path_value/4]).
 :- use_module('../nodes/store', [live_constraints/1]).
 :- use_module(claims, [mark_of/2]).
 
@@ -56,7 +58,9 @@ packed_content(packer(Grammar, Cut, Paths), Whole, packed(Content, Open)) :-
     append(Cut, Present, All),
     without_paths(Grammar, All, Whole, Outer),
     (   Grammar:restrictor(_)
-    ->  restricted_edge(Grammar, is_never_exact, Outer, Sign, [_Cuts|Constraints], _)
+    ->  restricted_edge(Grammar, is_never_exact, Outer, Sign, [_|Goals], _),
+        phrase(cut_words(Grammar, Sign), Cuts),
+        Constraints = [cuts(_, Cuts)|Goals]
     ;   Sign = Outer,
         live_constraints(Constraints)
     ),
@@ -65,6 +69,17 @@ packed_content(packer(Grammar, Cut, Paths), Whole, packed(Content, Open)) :-
 % Each sentence is built again from whole structures, so nothing rests on what was cut.
 is_never_exact(_, _, _) :-
     fail.
+
+% The restrictor settles a goal that waits to append such a list.
+cut_words(Grammar, Sign) -->
+    (   { Grammar:setting(phon_path, Path),
+          path_value(Grammar, Path, Sign, Words),
+          list_shape(Grammar, Words, cell(_, Rest))
+        }
+    ->  { node_type(Grammar, Rest, Type) },
+        unknown_list(Grammar, Type, Rest)
+    ;   []
+    ).
 
 with_list(Grammar, Sign, Path, Path-List) :-
     path_value(Grammar, Path, Sign, List).
@@ -84,6 +99,18 @@ is_settled(Grammar, Sign, Lists) :-
              semantic_list(Grammar, Part, Sign, Members),
              member(Member, Members) ),
            mark_of(Member, _)).
+
+%!  rough_key(+Packed, -Key) is det.
+%
+%   Edges that are alike have the same Key, which knows nothing of attributes.
+
+rough_key(packed(content(Sign, Goals, _, _), _), Hash-Count) :-
+    length(Goals, Count),
+    (   acyclic_term(Sign)
+    ->  copy_term_nat(Sign, Bare),
+        variant_hash(Bare, Hash)
+    ;   Hash = cyclic
+    ).
 
 %!  are_alike(+Packed, +Other) is semidet.
 

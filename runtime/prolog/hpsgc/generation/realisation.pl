@@ -4,7 +4,7 @@
 :- use_module(library(apply), [exclude/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(option), [option/3]).
-:- use_module(bag_chart, [add_edges/3, chart_edges/2, mother/6, new_chart/3]).
+:- use_module(bag_chart, [add_edges/3, attempts/2, chart_edges/2, mother/6, new_chart/3]).
 :- use_module(bag_forest, [bag_forest/6]).
 :- use_module(bag_unpacking, [unpacked/8]).
 :- use_module(claims, [claim_all/3, claim_rest/3, may_be_whole/2]).
@@ -76,8 +76,10 @@ grow([First|Others], Chart0, Traces, Left, Task, Sentence) :-
         edge_sign(Edge, Sign),
         sentence(Task, Sign, Set, Tree, Sentence)
     ;   add_edges([First|Others], Chart0, Chart),
+        attempts(Chart, Attempts),
         findall(Edge,
-                ( mother(Chart, Rule, Trees, Sign, Set, Chain),
+                ( member(Attempt, Attempts),
+                  mother(Attempt, Rule, Trees, Sign, Set, Chain),
                   take_room(Left),
                   whole_content(Sign, Content),
                   new_edge(Set, Content, phrase(Rule, _, Trees), Chain, Edge) ),
