@@ -59,6 +59,8 @@ struct PropertyMap {
         std::vector<std::string> results;
         /// Whether the types must be the very ones, and not subtypes.
         bool is_exact = false;
+        /// Whether it only leads from the results to the values, as the generator needs.
+        bool is_inward = false;
     };
 
     std::vector<std::vector<std::string>> paths;

@@ -11,6 +11,7 @@
 #include "tdl/descriptions.hpp"
 #include "tdl/instances.hpp"
 #include "tdl/tables.hpp"
+#include "tdl/triggers.hpp"
 #include "tdl/types.hpp"
 #include "terms/shapes.hpp"
 
@@ -37,25 +38,40 @@ IdVector<TypeId, Description> add_constraints(const std::vector<Definition>& typ
     return own;
 }
 
-void add_roots(const Config& config, Grammar& grammar, Diagnostics& diagnostics) {
+/// A fault in the roots of the generator does not keep the grammar from parsing.
+std::vector<Term> roots_of(const std::vector<Config::Word>& names, Severity severity,
+                           const Grammar& grammar, Diagnostics& diagnostics) {
     std::vector<std::string> instances;
     instances.reserve(grammar.functions.size());
     for (const Function& each : grammar.functions) {
         instances.push_back(each.name);
     }
     std::vector<Term> roots;
-    for (const Config::Word& root : config["parsing-roots"]) {
-        const std::string& name = roots.emplace_back(atom(lowered(root.text))).name;
-        if (std::ranges::find(instances, name) == instances.end()) {
-            diagnostics.error(root.span, fmt::format("there is no instance '{}' to be a root{}",
-                                                     name, suggestion(name, instances)));
+    for (const Config::Word& root : names) {
+        const std::string name = lowered(root.text);
+        if (std::ranges::find(instances, name) != instances.end()) {
+            roots.push_back(atom(name));
+        } else {
+            diagnostics.report({severity, root.span,
+                                fmt::format("there is no instance '{}' to be a root{}", name,
+                                            suggestion(name, instances))});
         }
     }
-    if (roots.empty()) {
+    return roots;
+}
+
+void add_roots(const Config& config, Grammar& grammar, Diagnostics& diagnostics) {
+    std::vector<Term> roots =
+        roots_of(config["parsing-roots"], Severity::error, grammar, diagnostics);
+    if (config["parsing-roots"].empty()) {
         diagnostics.warning(
             {config.file}, "'parsing-roots' is not set, so every edge over all words is a reading");
-    } else {
+    } else if (!roots.empty()) {
         grammar.prolog.push_back(compound("root_symbol", {chain(";", std::move(roots))}));
+    }
+    roots = roots_of(config["generation-roots"], Severity::warning, grammar, diagnostics);
+    if (!roots.empty()) {
+        grammar.settings.others.emplace_back("generation_roots", chain(";", std::move(roots)));
     }
 }
 
@@ -84,25 +100,30 @@ std::string variable_type(const Config& config, const Signature& signature,
     return usual;
 }
 
-Term path_term(const std::vector<std::string>& path) {
-    Term features = list({});
-    for (const std::string& feature : path) {
-        features.args.push_back(atom(feature));
+void add_gathering_paths(const Config& config, Grammar& grammar) {
+    const auto add = [&](const std::vector<std::string>& names) {
+        Path path;
+        for (const std::string& name : names) {
+            const auto feature = grammar.signature.find_feature(name);
+            if (!feature) {
+                return;
+            }
+            path.push_back(*feature);
+        }
+        grammar.gathering_paths.push_back(std::move(path));
+    };
+    add(config.path("orth-path", "stem"));
+    if (const auto own = config.path("rule-rels-path", "c-cont"); !own.empty()) {
+        add({own.front()});
     }
-    return features;
-}
-
-/// What the generator cuts from a packed edge. Any choice is safe, since it only knows less.
-Term unpacked_paths(const Config& config) {
-    Term paths = list({path_term(config.path("orth-path", "stem"))});
-    std::vector<std::string> features = config.path("generation-packing-restrictor", "");
-    if (const auto added = config.path("rule-rels-path", ""); !added.empty()) {
-        features.push_back(added.front());
+    for (const std::string list : {"rels", "hcons", "icons"}) {
+        std::vector<std::string> names = config.path("semantics-path", "");
+        const std::vector<std::string> within = config.path("mrs-" + list + "-list", list);
+        if (!names.empty() && !within.empty()) {
+            names.push_back(within.front());
+            add(names);
+        }
     }
-    for (const std::string& feature : features) {
-        paths.args.push_back(path_term({feature}));
-    }
-    return paths;
 }
 
 void add_settings(const Config& config, Grammar& grammar, Diagnostics& diagnostics) {
@@ -110,7 +131,11 @@ void add_settings(const Config& config, Grammar& grammar, Diagnostics& diagnosti
         grammar.settings.others.emplace_back(name, std::move(value));
     };
     const auto set_path = [&](const char* name, const char* key, const char* otherwise) {
-        set(name, path_term(config.path(key, otherwise)));
+        std::vector<Term> features;
+        for (const std::string& feature : config.path(key, otherwise)) {
+            features.push_back(atom(feature));
+        }
+        set(name, list(std::move(features)));
     };
     for (const char* key : {"orth-path", "semantics-path"}) {
         for (const std::string& feature : config.path(key, "")) {
@@ -126,7 +151,6 @@ void add_settings(const Config& config, Grammar& grammar, Diagnostics& diagnosti
     set_path("semantics_path", "semantics-path", "");
     set_path("rels_path", "mrs-rels-list", "rels list");
     set_path("hcons_path", "mrs-hcons-list", "hcons list");
-    set("unpacked_paths", unpacked_paths(config));
     set_path("deleted_roles", "mrs-deleted-roles", "");
     set("variable_type", atom(variable_type(config, grammar.signature, diagnostics)));
     set("invents_top", atom(config.is_on("invent-ltop") ? "true" : "false"));
@@ -148,7 +172,7 @@ std::optional<Grammar> read_grammar(const std::filesystem::path& configuration,
     }
     const Files files{limits, sources, diagnostics};
     const Config config = read_config(*file, sources, diagnostics);
-    const Definitions definitions = read_definitions(config, files);
+    const Definitions definitions = read_definitions(config["grammar-top"].front(), config, files);
     auto signature =
         diagnostics.failed() ? std::nullopt : signature_of(definitions.types, limits, diagnostics);
     if (!signature) {
@@ -168,11 +192,13 @@ std::optional<Grammar> read_grammar(const std::filesystem::path& configuration,
     add_instances(definitions, config, types, grammar, diagnostics);
     if (!diagnostics.failed()) {
         add_roots(config, grammar, diagnostics);
+        add_triggers(config, files, types, grammar);
         add_irregular_forms(config, files, grammar.word_rules);
     }
     grammar.tokenizer = read_tokenizer(config, files);
     grammar.property_maps = read_property_maps(config, files, grammar.signature);
     add_settings(config, grammar, diagnostics);
+    add_gathering_paths(config, grammar);
     return grammar;
 }
 

@@ -7,6 +7,7 @@
             claim_all/3,
             relation_name/3,
             may_supply/3,
+            fill/3,
             uncovered/3,
             variable_uses/2,
             mark_of/2,
@@ -16,7 +17,7 @@
 :- use_module(library(lists), [append/2, member/2, select/3, sum_list/2]).
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module('../meaning/mrs', [constant_role/3, semantic_list/4, semantic_value/4]).
-:- use_module('../meaning/properties', [inner_values/3, variable_properties/4, variable_sort/3]).
+:- use_module('../meaning/properties', [inner_values/5, variable_properties/4, variable_sort/3]).
 :- use_module('../nodes/hierarchy', [meet/4, subsumes_type/3]).
 :- use_module('../nodes/identity', [identical/2]).
 :- use_module('../nodes/nodes', [add_type/3, node_type/3]).
@@ -83,8 +84,8 @@ wanted_link(Context, link(One0, Name, Other0), wanted(Bit, Name, One, Other), Bi
 wanted_value(Grammar-Described, Given, Value) :-
     (   Given = variable(Sort, Name, _)
     ->  findall(Own, member(variable(_, Name, Own), Described), Lists),
-        append(Lists, Properties),
-        inner_values(Grammar, Properties, Inner),
+        append(Lists, Written),
+        inner_values(Grammar, Sort, Written, Inner, Properties),
         Value = variable(Sort, Name, Properties, Inner)
     ;   Value = Given
     ).
@@ -222,6 +223,10 @@ is_constant(Grammar, Text, Node) :-
     ->  ( var(Own) -> Own = Text ; format(atom(Text), "~w", [Own]) )
     ;   node_type(Grammar, Node, Text)
     ).
+
+%!  fill(+Grammar, +Node, +Variable) is nondet.
+%
+%   Node is that variable of the meaning, and has its properties.
 
 fill(Grammar, Node, variable(_, Name, _, Inner)) :-
     (   mark_of(Node, Known)

@@ -80,6 +80,8 @@ start(Grammar, Options, Description) :-
     Grammar:setting(prolog, Module),
     (   memberchk(start(Given), Options)
     ->  Description = Given
+    ;   Grammar:setting(generation_roots, Roots)
+    ->  Description = Roots
     ;   current_predicate(Module:root_symbol/1),
         findall(Symbol,
                 ( member(Name, [root_symbol, decl_symbol, que_symbol, imp_symbol]),
@@ -114,9 +116,8 @@ paraphrase(Grammar, Given, Start, Options, Words) :-
     ->  call(Warn, hpsgc(nothing_to_paraphrase))
     ;   true
     ),
-    distinct(Words,
-             ( member(Meaning, Lines),
-               sentence(text(Meaning), Grammar, [start(Start)|Options], Words) )).
+    ( Grammar:setting(generation_roots, _) -> Own = Options ; Own = [start(Start)|Options] ),
+    distinct(Words, ( member(Meaning, Lines), sentence(text(Meaning), Grammar, Own, Words) )).
 
 :- multifile prolog:message//1.
 

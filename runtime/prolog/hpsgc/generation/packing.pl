@@ -12,7 +12,6 @@
 :- use_module('../meaning/mrs', [list_path/3, semantic_list/4]).
 :- use_module('../nodes/node_lists', [list_prefix/4, list_shape/3]).
 :- use_module('../nodes/nodes', [node_type/3, path_value/4]).
-:- use_module('../nodes/store', [live_constraints/1]).
 :- use_module(claims, [mark_of/2]).
 
 /** <module> What the generator keeps of a packed edge
@@ -27,12 +26,9 @@ Once all are claimed, those of another way differ only in their order, and so ar
 %   Fails if the grammar cannot be packed.
 
 new_packer(Grammar, packer(Grammar, Cut, Lists)) :-
-    (   Grammar:restrictor(Restrictor)
-    ->  findall(Path, word_path(Grammar, Path), Cut),
-        findall(Path, ( list_path(Grammar, _, Path), is_collected(Path, Restrictor) ), Lists)
-    ;   Grammar:setting(unpacked_paths, Cut),
-        findall(Path, list_path(Grammar, _, Path), Lists)
-    ).
+    Grammar:restrictor(Restrictor),
+    findall(Path, word_path(Grammar, Path), Cut),
+    findall(Path, ( list_path(Grammar, _, Path), is_cut(Path, Restrictor) ), Lists).
 
 % Whether a phrase has any words is kept, since that is how grammars tell a trace.
 word_path(Grammar, Path) :-
@@ -40,10 +36,11 @@ word_path(Grammar, Path) :-
     member(Feature, [hd, tl]),
     append(Words, [Feature], Path).
 
-is_collected([], collected).
-is_collected([Feature|Path], keep(Values)) :-
+is_cut([], Restrictor) :-
+    memberchk(Restrictor, [cut, collected]).
+is_cut([Feature|Path], keep(Values)) :-
     memberchk(Feature-Inner, Values),
-    is_collected(Path, Inner).
+    is_cut(Path, Inner).
 
 %!  packed_content(+Packer, +Whole, -Packed) is det.
 %
@@ -55,14 +52,14 @@ packed_content(packer(Grammar, Cut, Paths), Whole, packed(Content, Open)) :-
     convlist(with_list(Grammar, Whole), Paths, Pairs),
     pairs_keys_values(Pairs, Present, Lists),
     ( is_settled(Grammar, Whole, Lists) -> Open = [] ; Open = Lists ),
-    append(Cut, Present, All),
-    without_paths(Grammar, All, Whole, Outer),
-    (   Grammar:restrictor(_)
-    ->  restricted_edge(Grammar, is_never_exact, Outer, Sign, [_|Goals], _),
+    (   Grammar:setting(world, open)
+    ->  Grammar:restrict(Whole),
+        Sign-Constraints = Whole-[]
+    ;   append(Cut, Present, All),
+        without_paths(Grammar, All, Whole, Outer),
+        restricted_edge(Grammar, is_never_exact, Outer, Sign, [_|Goals], _),
         phrase(cut_words(Grammar, Sign), Cuts),
         Constraints = [cuts(_, Cuts)|Goals]
-    ;   Sign = Outer,
-        live_constraints(Constraints)
     ),
     maplist(hole(Grammar, Sign), Present, Holes).
 

@@ -22,8 +22,11 @@ every subset of the modifiers.
 new_reach(Target, reach(Grammar, Uses, Paths)) :-
     arg(1, Target, Grammar),
     variable_uses(Target, Uses),
-    daughter_paths(Grammar, Daughters),
-    findall(Path, list_path(Grammar, _, Path), Paths, Daughters).
+    (   Grammar:setting(world, open)
+    ->  Paths = restricted
+    ;   daughter_paths(Grammar, Daughters),
+        findall(Path, list_path(Grammar, _, Path), Paths, Daughters)
+    ).
 
 %!  daughter_paths(+Grammar, -Paths) is det.
 %
@@ -32,8 +35,6 @@ new_reach(Target, reach(Grammar, Uses, Paths)) :-
 daughter_paths(Grammar, Paths) :-
     (   Grammar:restrictor(keep(Values))
     ->  findall([Feature], ( member(Feature-Kept, Values), Kept \= keep(_) ), Paths)
-    ;   Grammar:setting(unpacked_paths, Paths)
-    ->  true
     ;   Paths = []
     ).
 
@@ -45,13 +46,20 @@ can_be_completed(reach(Grammar, Uses, Paths), Sign, Set) :-
     foldl(add_needed(Set), Uses, [], Needed),
     (   Needed == []
     ->  true
-    ;   \+ \+ ( without_paths(Grammar, Paths, Sign, Outer),
+    ;   \+ \+ ( outer_part(Paths, Grammar, Sign, Outer),
                 live_constraints(Constraints),
                 marks_within(Outer-Constraints, Marks),
                 forall(member(Name, Needed), memberchk(Name, Marks)) )
     ->  true
     ;   semantic_list(Grammar, rels, Sign, Relations),
         \+ maplist(is_claimed, Relations)
+    ).
+
+outer_part(Paths, Grammar, Sign, Outer) :-
+    (   Paths == restricted
+    ->  Grammar:restrict(Sign),
+        Outer = Sign
+    ;   without_paths(Grammar, Paths, Sign, Outer)
     ).
 
 add_needed(Set, Name-Users, Names0, Names) :-

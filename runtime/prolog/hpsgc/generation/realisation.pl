@@ -12,7 +12,8 @@
 :- use_module(empty_heads, [bound_trace/4]).
 :- use_module(packing, [new_packer/2]).
 :- use_module(shortfall, [shortfall/3]).
-:- use_module(vocabulary, [seeds/3]).
+:- use_module(triggers, [untriggered/2]).
+:- use_module(vocabulary, [seeds/4]).
 
 :- meta_predicate
     realisation(+, 1, +, -).
@@ -33,7 +34,15 @@ crowded_after(300).
 %   on_warning(Goal) is told how far the words got.
 
 realisation(Target, Finish, Options, Sentence) :-
-    seeds(Target, Options, Seeds),
+    untriggered(Target, Unwanted),
+    (   realisation(Target, Finish, Unwanted, Options, Sentence)
+    *-> true
+    ;   Unwanted \== [],
+        realisation(Target, Finish, [], Options, Sentence)
+    ).
+
+realisation(Target, Finish, Unwanted, Options, Sentence) :-
+    seeds(Target, Unwanted, Options, Seeds),
     Task = task(Target, Finish, Options, Seeds, found(false)),
     arg(1, Target, Grammar),
     option(packing(When), Options, auto),

@@ -1,5 +1,5 @@
 :- module(hpsgc_vocabulary,
-          [ seeds/3
+          [ seeds/4
           ]).
 :- use_module(library(apply), [maplist/2, maplist/3, partition/4]).
 :- use_module(library(lists), [member/2]).
@@ -20,16 +20,17 @@ They are those whose relations are all in the meaning, and so all that have none
 each entry are noted when a grammar first generates.
 */
 
-%!  seeds(+Target, +Options, -Seeds) is det.
+%!  seeds(+Target, +Unwanted, +Options, -Seeds) is det.
 %
 %   Seeds is seeds(Edges, Traces). Edges are the words and the empty categories, but for the traces
-%   of heads, which are Gap-Edge.
+%   of heads, which are Gap-Edge. The entries that Unwanted names are left out if they have no
+%   relation.
 
-seeds(Target, Options, seeds(Edges, Traces)) :-
+seeds(Target, Unwanted, Options, seeds(Edges, Traces)) :-
     findall(Gap-Edge, empty_edge(Target, Gap, Edge), Empties),
     partition(has_no_gap, Empties, Others, Traces),
     pairs_values(Others, Plain),
-    findall(Edge, word_edge(Target, Options, Edge), Edges, Plain).
+    findall(Edge, word_edge(Target, Unwanted, Options, Edge), Edges, Plain).
 
 has_no_gap(none-_).
 
@@ -43,12 +44,13 @@ empty_edge(Target, Gap, Edge) :-
     whole_content(Sign, Content),
     new_edge(Set, Content, empty(_, Location), 0, Edge).
 
-word_edge(Target, Options, Edge) :-
+word_edge(Target, Unwanted, Options, Edge) :-
     arg(1, Target, Grammar),
     with_mutex(hpsgc_vocabulary, note_entries(Grammar)),
     findall(Key-Names,
             ( index_of_meaning(Target, Index),
               Grammar:known_relations(Index, Key-Names),
+              \+ ( Names == [], Key = _-Named, memberchk(Named, Unwanted) ),
               maplist(may_supply(Target, []), Names) ),
             Found),
     sort(Found, Candidates),

@@ -3,6 +3,7 @@
             sign_mrs/4,
             list_path/3,
             semantic_list/4,
+            listed_members/4,
             semantic_value/4,
             constant_role/3
           ]).
@@ -129,13 +130,23 @@ hook_value(Reader, Sign, Feature, Value) :-
     ;   Value = none
     ).
 
-% A difference list ends at its LAST, though the list may run on into that of a sister.
 members(Grammar, Setting, Sign, Members) :-
     Grammar:setting(Setting, Path),
-    (   content(Grammar, Sign, Path, List)
+    (   content(Grammar, Sign, [], Content)
+    ->  listed_members(Grammar, Path, Content, Members)
+    ;   Members = []
+    ).
+
+%!  listed_members(+Grammar, +Path, +Node, -Members) is det.
+%
+%   Members are those of the TDL list at Path. A difference list ends at its LAST, though the list
+%   may run on into that of a sister.
+
+listed_members(Grammar, Path, Node, Members) :-
+    (   solved_path(Grammar, Path, Node, List)
     ->  (   append(Front, [list], Path),
             append(Front, [last], Other),
-            content(Grammar, Sign, Other, Last),
+            solved_path(Grammar, Other, Node, Last),
             nonvar(Last)
         ->  arg(1, Last, End)
         ;   true

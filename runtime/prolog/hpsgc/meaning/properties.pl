@@ -1,9 +1,9 @@
 :- module(hpsgc_properties,
           [ variable_sort/3,
             variable_properties/4,
-            inner_values/3
+            inner_values/5
           ]).
-:- use_module(library(apply), [foldl/5, maplist/3]).
+:- use_module(library(apply), [exclude/3, foldl/5, maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [pairs_keys_values/3]).
 :- use_module('../nodes/hierarchy', [appropriate/3, is_internal/1, subsumes_type/3]).
@@ -42,43 +42,57 @@ variable_properties(Grammar, Node, Sort, Properties) :-
     ;   findall(Name-Value, own_property(Grammar, Node, Name, Value), Properties)
     ).
 
-%!  inner_values(+Grammar, +Properties, -Values) is det.
+%!  inner_values(+Grammar, +Sort, +Properties, -Values, -Shown) is det.
 %
-%   Values has Path-Type for what each node with these Properties must have.
+%   Values has Path-Type for what each node with these Properties must have. Shown are the
+%   properties that it must show in turn: all but those that an inward line has mapped.
 
-inner_values(Grammar, Properties, Values) :-
+inner_values(Grammar, Sort, Properties, Values, Shown) :-
+    findall(Names-Pairs, inner_pairs(Grammar, Sort, Properties, Names, Pairs), Found),
     findall(Path-Type,
-            ( inner_value(Grammar, Properties, Path, Type),
+            ( member(_-Pairs, Found),
+              member(Path-Type, Pairs),
               Grammar:type(Type, _, _, _),
               forall(member(Feature, Path), Grammar:feature(Feature, _, _)) ),
-            Values).
+            Values),
+    exclude(is_mapped_inward(Found), Properties, Shown).
 
-inner_value(Grammar, Properties, Path, Type) :-
+is_mapped_inward(Found, Name-_) :-
+    member(Names-_, Found),
+    memberchk(Name, Names).
+
+% An outward line is turned round only if no other can give the same properties.
+inner_pairs(Grammar, Sort, Properties, Inward, Pairs) :-
     (   Grammar:property_map(_, _, _)
     ->  Grammar:property_map([First|Others], Names, Lines),
-        findall(Patterns, ( member(Line, Lines), may_give(Line, Names, Properties, Patterns) ),
-                [Only]),
-        pairs_keys_values(Pairs, [First|Others], Only),
-        member(Path-Type, Pairs)
+        maplist(given(Properties), Names, Given),
+        findall(Test-Types, ( member(Line, Lines), may_give(Line, Sort, Given, Test, Types) ), All),
+        (   All = [inward-Types|_]
+        ->  Inward = Names
+        ;   exclude(is_inward, All, [_-Types]),
+            Inward = []
+        ),
+        pairs_keys_values(Pairs, [First|Others], Types)
     ;   member(Name-Type, Properties),
         downcase_atom(Name, Lower),
-        atomic_list_concat(Path, '.', Lower)
+        atomic_list_concat(Path, '.', Lower),
+        Inward-Pairs = []-[Path-Type]
     ).
 
-may_give(Line, Names, Properties, Types) :-
-    Line =.. [_, Patterns, Outputs],
-    maplist(given(Properties), Names, Values),
-    maplist(may_be, Outputs, Values),
-    (   Patterns-Outputs == [*]-[*]
-    ->  Types = Values
-    ;   Types = Patterns
-    ).
+is_inward(inward-_).
 
 given(Properties, Name, Value) :-
-    memberchk(Name-Value, Properties).
+    ( memberchk(Name-Given, Properties) -> Value = type(Given) ; Value = none ).
 
-may_be(Output, Value) :-
-    memberchk(Output, [*, Value]).
+% Only an inward line has a say on a property that is left open.
+may_give(Line, Sort, Given, Test, Types) :-
+    Line =.. [Test, Patterns, Outputs],
+    ( Test == inward -> true ; \+ memberchk(none, Given) ),
+    maplist(fits(equal, _, Sort), Outputs, Given),
+    (   Patterns-Outputs == [*]-[*]
+    ->  maplist(arg(1), Given, Types)
+    ;   Types = Patterns
+    ).
 
 mapped_property(Grammar, Node, Sort, Name, Value) :-
     Grammar:property_map(Paths, Names, Lines),
@@ -121,6 +135,7 @@ value_at(Grammar, Node, Path, Value) :-
 mapped(Lines, Grammar, Sort, Values, Results) :-
     member(Line, Lines),
     Line =.. [Test, Patterns, Outputs],
+    Test \== inward,
     maplist(fits(Test, Grammar, Sort), Patterns, Values),
     !,
     foldl(result, Outputs, Results, Values, _).

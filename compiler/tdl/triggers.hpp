@@ -1,0 +1,15 @@
+#pragma once
+
+#include "grammar/grammar.hpp"
+#include "tdl/config.hpp"
+#include "tdl/expansion.hpp"
+#include "tdl/files.hpp"
+
+namespace hpsgc::tdl {
+
+/// Each rule in the file `generation-trigger-rules` becomes a relation that holds of its structure,
+/// and the setting `triggers` names these. Parsing needs none of them, so a fault is only a
+/// warning.
+void add_triggers(const Config& config, const Files& files, Expansions& types, Grammar& grammar);
+
+}  // namespace hpsgc::tdl
