@@ -59,8 +59,9 @@ struct PropertyMap {
         std::vector<std::string> results;
         /// Whether the types must be the very ones, and not subtypes.
         bool is_exact = false;
-        /// Whether it only leads from the results to the values, as the generator needs.
-        bool is_inward = false;
+        /// Parsing maps outwards, from the values to the results, and generation inwards.
+        bool is_outward = true;
+        bool is_inward = true;
     };
 
     std::vector<std::vector<std::string>> paths;

@@ -76,7 +76,7 @@ std::optional<std::vector<PropertyMap>> read_property_maps(const Config& config,
             maps.push_back(heading(left, right));
         } else {
             add_mapping({std::move(left), std::move(right), mark->front() == '=',
-                         *mark == "<<" || *mark == "<="},
+                         *mark != "<<" && *mark != "<=", *mark != ">>" && *mark != "=>"},
                         line.span, signature, maps.back(), files.diagnostics);
         }
     }

@@ -171,18 +171,20 @@ void write_tokenizer(const Tokenizer& tokenizer, ProgramText& program) {
 }
 
 void write_property_maps(const std::vector<PropertyMap>& maps, ProgramText& program) {
-    program.section("Properties of variables",
-                    "property_map(Paths, Properties, Lines): the first line that fits the values\n"
-                    "at Paths gives the Properties. Without paths, it gives the variable's sort.\n"
-                    "An inward line only leads back from the Properties.");
+    program.section(
+        "Properties of variables",
+        "property_map(Paths, Properties, Lines): the first line that fits the values\n"
+        "at Paths gives the Properties. Without paths, it gives the variable's sort.\n"
+        "A line is named for its direction. Inwards, it leads back from the Properties.");
     for (const PropertyMap& map : maps) {
         Term paths = list({});
         std::ranges::transform(map.paths, std::back_inserter(paths.args), atoms_of);
         Term lines = list({});
-        for (const auto& [values, results, is_exact, is_inward] : map.lines) {
-            const char* test = is_exact ? "equal" : "subsumes";
-            lines.args.push_back(
-                compound(is_inward ? "inward" : test, {atoms_of(values), atoms_of(results)}));
+        for (const auto& [values, results, is_exact, is_outward, is_inward] : map.lines) {
+            const char* one_way = is_outward ? "outward" : "inward";
+            lines.args.push_back(compound(
+                is_outward && is_inward ? "both" : one_way,
+                {atom(is_exact ? "equal" : "subsumes"), atoms_of(values), atoms_of(results)}));
         }
         program.add(compound("property_map",
                              {std::move(paths), atoms_of(map.properties), std::move(lines)}));

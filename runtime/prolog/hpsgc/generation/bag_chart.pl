@@ -11,6 +11,7 @@
 :- use_module('../program/contract', [rule_width/3]).
 :- use_module(claims, [claim/5]).
 :- use_module(edges, [chain/3, check_limit/4, edge_sign/2, use_edge/3]).
+:- use_module(packing, [close_lists/1]).
 :- use_module(reach, [can_be_completed/3, new_reach/2]).
 
 /** <module> The chart of the generator
@@ -141,6 +142,7 @@ mother(attempt(Setup, Rule, Own-Group, Sisters), Rule, Labels, Sign, Set, Chain)
                  taking(hpsgc_bag_chart:take(Grammar), taken(Own, [First], Sisters)),
                  taking(_, taken(Union, Latest, Left))),
     Left \= wanting(_),
+    close_lists(Grammar),
     claim(Target, early, Sign, Union, Set),
     can_be_completed(Reach, Sign, Set),
     reverse(Latest, Daughters),

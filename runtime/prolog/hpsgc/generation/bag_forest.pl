@@ -6,6 +6,7 @@
 :- use_module(library(lists), [member/2, nth1/3]).
 :- use_module('../nodes/store', [set_mode/1, wake/0]).
 :- use_module('../system/limits', [within_steps/3]).
+:- use_module('../system/stopping', [stoppable/2]).
 :- use_module(bag_chart, [add_edges/3, attempts/2, chart_edges/2, mother/6, new_chart/3]).
 :- use_module(edges, [edge_sign/2, new_edge/5]).
 :- use_module(empty_heads, [bound_trace/4]).
@@ -42,15 +43,21 @@ bag_forest(Target, Packer, seeds(Words, Traces), Options, Edges, Ways) :-
 spoils_packing(error(Error, _)) :-
     Error \= resource_error(_).
 spoils_packing(hpsgc(open_daughters)).
+spoils_packing(hpsgc(relations_are_read)).
 spoils_packing(hpsgc(limit(max_chain, _, _))).
 
 results(Sources, Packer, Results) :-
     foldl(add_results(Packer), Sources, Results, []).
 
 add_results(Packer, Source, Results0, Results) :-
-    most_steps_for_edge(Steps),
-    within_steps(Steps, findall(Result, result(Source, Packer, Result), Results0, Results), solved),
-    !.
+    Goal = findall(Result, result(Source, Packer, Result), Results0, Results),
+    arg(1, Packer, Grammar),
+    (   Grammar:setting(world, open)
+    ->  call(Goal)
+    ;   most_steps_for_edge(Steps),
+        % A timeout that still insisted would keep Prolog from lifting the limit on steps.
+        once(within_steps(Steps, stoppable(hpsgc(limit(timeout, _, _)), Goal), solved))
+    ).
 
 result(Source, Packer, result(Set, Packed, Way, Tree, Chain)) :-
     set_mode(patient),

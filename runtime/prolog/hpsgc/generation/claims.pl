@@ -318,7 +318,7 @@ claim_all(Target, Sign, Set) :-
     maplist(mark_of, Relations, Bits),
     msort(Bits, Sorted),
     maplist(arg(1), Wanted, Sorted),
-    maplist(has_properties(Grammar, Wanted), Relations),
+    foldl(has_properties(Grammar, Wanted), Relations, [], _),
     semantic_list(Grammar, icons, Sign, Own),
     maplist(has_icon(Grammar, Own), Icons).
 
@@ -330,19 +330,29 @@ fill_hook(Grammar, Sign, Feature-Value) :-
     ).
 
 % Some properties cannot be mapped inwards, and show only now.
-has_properties(Grammar, Wanted, Relation) :-
+has_properties(Grammar, Wanted, Relation, Seen0, Seen) :-
     mark_of(Relation, Bit),
     memberchk(wanted(Bit, _, _, Roles), Wanted),
-    \+ ( member(Role-variable(Sort, _, Properties, _), Roles),
-         Properties \== [],
-         solved_value(Grammar, Role, Relation, Node),
-         variable_properties(Grammar, Node, Sort, Own),
-         member(Name-Value, Properties),
-         member(Name-Other, Own),
-         Other \== Value,
-         \+ ( Grammar:type(Value, _, _, _),
-              Grammar:type(Other, _, _, _),
-              meet(Grammar, Value, Other, _) ) ).
+    foldl(role_has_properties(Grammar, Relation), Roles, Seen0, Seen).
+
+role_has_properties(Grammar, Relation, Role-Value, Seen0, Seen) :-
+    (   Value = variable(Sort, Variable, [First|Others], _),
+        \+ memberchk(Variable, Seen0)
+    ->  Seen = [Variable|Seen0],
+        solved_value(Grammar, Role, Relation, Node),
+        variable_properties(Grammar, Node, Sort, Own),
+        forall(( member(Name-Given, [First|Others]), member(Name-Shown, Own) ),
+               are_compatible(Grammar, Given, Shown))
+    ;   Seen = Seen0
+    ).
+
+are_compatible(Grammar, Value, Other) :-
+    (   Value == Other
+    ->  true
+    ;   Grammar:type(Value, _, _, _),
+        Grammar:type(Other, _, _, _),
+        meet(Grammar, Value, Other, _)
+    ).
 
 has_icon(Grammar, Own, wanted(_, Type, One, Other)) :-
     member(Link, Own),

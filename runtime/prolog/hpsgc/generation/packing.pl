@@ -1,6 +1,7 @@
 :- module(hpsgc_packing,
           [ new_packer/2,
             packed_content/3,
+            close_lists/1,
             rough_key/2,
             are_alike/2
           ]).
@@ -9,16 +10,20 @@
 :- use_module(library(pairs), [pairs_keys_values/3]).
 :- use_module('../chart/cut_lists', [unknown_list//3]).
 :- use_module('../chart/restrictor', [restricted_edge/6, without_paths/4]).
-:- use_module('../meaning/mrs', [list_path/3, semantic_list/4]).
+:- use_module('../meaning/mrs', [empty_list/2, list_path/3, semantic_list/4]).
 :- use_module('../nodes/node_lists', [list_prefix/4, list_shape/3]).
 :- use_module('../nodes/nodes', [node_type/3, path_value/4]).
+:- use_module('../nodes/store', [remembered/1]).
 :- use_module(claims, [mark_of/2]).
 
 /** <module> What the generator keeps of a packed edge
 
 It cuts what the parser's restrictor cuts, and the words, which here differ between the ways to
-build an edge. It keeps the relations of the first way, since it has to see what a rule adds to them.
-Once all are claimed, those of another way differ only in their order, and so are not compared.
+build an edge. It has to see what a rule adds to the relations, so it keeps those of the first way.
+Once all are claimed, those of another way differ only in their order, and are not compared.
+
+In TDL they are most of an edge. There a list that is all claimed is left out, with the constraint
+claimed(Done, Holes), and counts as empty once a rule has applied.
 */
 
 %!  new_packer(+Grammar, -Packer) is semidet.
@@ -48,20 +53,39 @@ is_cut([Feature|Path], keep(Values)) :-
 %   relations if a part of them is still to be claimed.
 
 packed_content(packer(Grammar, Cut, Paths), Whole, packed(Content, Open)) :-
-    Content = content(Sign, Constraints, Holes, Lists),
     convlist(with_list(Grammar, Whole), Paths, Pairs),
     pairs_keys_values(Pairs, Present, Lists),
     ( is_settled(Grammar, Whole, Lists) -> Open = [] ; Open = Lists ),
     (   Grammar:setting(world, open)
     ->  Grammar:restrict(Whole),
-        Sign-Constraints = Whole-[]
+        maplist(hole(Grammar, Whole), Present, Holes),
+        (   Open == []
+        ->  Content = content(Whole, [claimed(_, Holes)], [], [])
+        ;   Content = content(Whole, [], Holes, Lists)
+        )
     ;   append(Cut, Present, All),
         without_paths(Grammar, All, Whole, Outer),
         restricted_edge(Grammar, is_never_exact, Outer, Sign, [_|Goals], _),
         phrase(cut_words(Grammar, Sign), Cuts),
-        Constraints = [cuts(_, Cuts)|Goals]
-    ),
-    maplist(hole(Grammar, Sign), Present, Holes).
+        maplist(hole(Grammar, Sign), Present, Holes),
+        Content = content(Sign, [cuts(_, Cuts)|Goals], Holes, Lists)
+    ).
+
+%!  close_lists(+Grammar) is det.
+%
+%   Empties the lists that the daughters of a new edge have left out.
+%
+%   @error hpsgc(relations_are_read) if a rule has asked for something in them.
+
+close_lists(Grammar) :-
+    remembered(Constraints),
+    maplist(close_claimed(Grammar), Constraints).
+
+close_claimed(Grammar, Constraint) :-
+    (   Constraint = claimed(done, Holes)
+    ->  ( maplist(empty_list(Grammar), Holes) -> true ; throw(hpsgc(relations_are_read)) )
+    ;   true
+    ).
 
 % Each sentence is built again from whole structures, so nothing rests on what was cut.
 is_never_exact(_, _, _) :-

@@ -3,6 +3,7 @@
           ]).
 :- use_module(library(apply), [exclude/3]).
 :- use_module(library(lists), [member/2]).
+:- use_module(library(nb_set), [add_nb_set/2, add_nb_set/3, empty_nb_set/1, size_nb_set/2]).
 :- use_module(library(option), [option/3]).
 :- use_module(bag_chart, [add_edges/3, attempts/2, chart_edges/2, mother/6, new_chart/3]).
 :- use_module(bag_forest, [bag_forest/6]).
@@ -30,20 +31,21 @@ crowded_after(300).
 %!  realisation(+Target, :Finish, +Options, -Sentence) is nondet.
 %
 %   Sentence is sentence(Words, Tree, Sign), where Sign has the meaning of Target and
-%   call(Finish, Sign) holds. It may come more than once. If there is none, the option
+%   call(Finish, Sign) holds. Each Words comes once. If there is none, the option
 %   on_warning(Goal) is told how far the words got.
 
 realisation(Target, Finish, Options, Sentence) :-
     untriggered(Target, Unwanted),
-    (   realisation(Target, Finish, Unwanted, Options, Sentence)
+    empty_nb_set(Found),
+    (   search(Target, Finish, Unwanted, Options, Found, Sentence)
     *-> true
     ;   Unwanted \== [],
-        realisation(Target, Finish, [], Options, Sentence)
+        search(Target, Finish, [], Options, Found, Sentence)
     ).
 
-realisation(Target, Finish, Unwanted, Options, Sentence) :-
+search(Target, Finish, Unwanted, Options, Found, Sentence) :-
     seeds(Target, Unwanted, Options, Seeds),
-    Task = task(Target, Finish, Options, Seeds, found(false)),
+    Task = task(Target, Finish, Options, Seeds, Found),
     arg(1, Target, Grammar),
     option(packing(When), Options, auto),
     (   When \== never,
@@ -129,10 +131,12 @@ sentence(task(Target, Finish, _, _, Found), Sign, Set, Tree, sentence(Words, Tre
     may_be_whole(Target, Set),
     tree_words(Tree, Words),
     Words \== [],
+    \+ add_nb_set(Words, Found, false),
     once(( call(Finish, Sign), claim_all(Target, Sign, Set) )),
-    nb_setarg(1, Found, true).
+    add_nb_set(Words, Found).
 
-report(task(Target, _, Options, _, found(false)), Edges) :-
+report(task(Target, _, Options, _, Found), Edges) :-
+    size_nb_set(Found, 0),
     memberchk(on_warning(Warn), Options),
     shortfall(Target, Edges, Message),
     call(Warn, Message),

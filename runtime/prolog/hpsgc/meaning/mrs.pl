@@ -4,6 +4,7 @@
             list_path/3,
             semantic_list/4,
             listed_members/4,
+            empty_list/2,
             semantic_value/4,
             constant_role/3
           ]).
@@ -11,8 +12,9 @@
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module('../nodes/hierarchy', [appropriate/3, is_internal/1, subsumes_type/3]).
 :- use_module('../nodes/node_lists', [list_prefix/4]).
-:- use_module('../nodes/nodes', [node_type/3]).
+:- use_module('../nodes/nodes', [add_type/3, node_type/3]).
 :- use_module('../nodes/solving', [solved_path/4, solved_value/4]).
+:- use_module('../nodes/store', [wake/0]).
 :- use_module(properties, [variable_properties/4, variable_sort/3]).
 
 /** <module> Reading an MRS off a sign
@@ -153,6 +155,19 @@ listed_members(Grammar, Path, Node, Members) :-
         ),
         cells(Grammar, List, End, Members)
     ;   Members = []
+    ).
+
+%!  empty_list(+Grammar, ?Node) is semidet.
+%
+%   Node, which in a TDL grammar holds a list such as that of the relations, has no members.
+
+empty_list(Grammar, Node) :-
+    (   var(Node)
+    ->  true
+    ;   solved_value(Grammar, list, Node, List)
+    ->  ( solved_value(Grammar, last, Node, Last) -> List = Last, wake ; empty_list(Grammar, List) )
+    ;   Grammar:setting(empty_list, Type),
+        once(( add_type(Grammar, Type, Node), wake ))
     ).
 
 cells(Grammar, List, End, Members) :-

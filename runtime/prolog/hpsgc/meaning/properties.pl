@@ -61,15 +61,16 @@ is_mapped_inward(Found, Name-_) :-
     member(Names-_, Found),
     memberchk(Name, Names).
 
-% An outward line is turned round only if no other can give the same properties.
+% An outward line is turned round only if no other gives the same properties for other values.
 inner_pairs(Grammar, Sort, Properties, Inward, Pairs) :-
     (   Grammar:property_map(_, _, _)
     ->  Grammar:property_map([First|Others], Names, Lines),
         maplist(given(Properties), Names, Given),
-        findall(Test-Types, ( member(Line, Lines), may_give(Line, Sort, Given, Test, Types) ), All),
-        (   All = [inward-Types|_]
+        findall(Way-Types, ( member(Line, Lines), may_give(Line, Sort, Given, Way, Types) ), All),
+        (   exclude(has_way(outward), All, [inward-Types|_])
         ->  Inward = Names
-        ;   exclude(is_inward, All, [_-Types]),
+        ;   exclude(has_way(inward), All, [_-Types|Alike]),
+            forall(member(_-Same, Alike), Same == Types),
             Inward = []
         ),
         pairs_keys_values(Pairs, [First|Others], Types)
@@ -79,15 +80,15 @@ inner_pairs(Grammar, Sort, Properties, Inward, Pairs) :-
         Inward-Pairs = []-[Path-Type]
     ).
 
-is_inward(inward-_).
+has_way(Way, Way-_).
 
 given(Properties, Name, Value) :-
     ( memberchk(Name-Given, Properties) -> Value = type(Given) ; Value = none ).
 
 % Only an inward line has a say on a property that is left open.
-may_give(Line, Sort, Given, Test, Types) :-
-    Line =.. [Test, Patterns, Outputs],
-    ( Test == inward -> true ; \+ memberchk(none, Given) ),
+may_give(Line, Sort, Given, Way, Types) :-
+    Line =.. [Way, _, Patterns, Outputs],
+    ( Way == inward -> true ; \+ memberchk(none, Given) ),
     maplist(fits(equal, _, Sort), Outputs, Given),
     (   Patterns-Outputs == [*]-[*]
     ->  maplist(arg(1), Given, Types)
@@ -134,8 +135,8 @@ value_at(Grammar, Node, Path, Value) :-
 
 mapped(Lines, Grammar, Sort, Values, Results) :-
     member(Line, Lines),
-    Line =.. [Test, Patterns, Outputs],
-    Test \== inward,
+    Line =.. [Way, Test, Patterns, Outputs],
+    Way \== inward,
     maplist(fits(Test, Grammar, Sort), Patterns, Values),
     !,
     foldl(result, Outputs, Results, Values, _).
