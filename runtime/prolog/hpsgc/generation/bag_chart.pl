@@ -1,6 +1,9 @@
 :- module(hpsgc_bag_chart,
           [ new_chart/3,
             add_edges/3,
+            admit/3,
+            release/3,
+            released/5,
             attempts/2,
             mother/6,
             chart_edges/2
@@ -13,6 +16,7 @@
 :- use_module(edges, [chain/3, check_limit/4, edge_sign/2, use_edge/3]).
 :- use_module(packing, [close_lists/1]).
 :- use_module(reach, [can_be_completed/3, new_reach/2]).
+:- use_module(traces, [gaps/2, lacks_antecedent/4, with_antecedent/5]).
 
 /** <module> The chart of the generator
 
@@ -20,14 +24,17 @@ It runs the rules that the parser runs. Edges can be sisters if their sets of re
 The chart grows in rounds, each of which makes the mothers that have a daughter from the round
 before. So short sentences come first, and no endless branch hides the others.
 
-A chart is chart(Setup, Slots, Edges), with slot(Rule, Width, Firsts, Seconds) for each rule. These
+A chart is chart(Setup, Slots, Pool, Held), with slot(Rule, Width, Firsts, Seconds) for each rule. These
 two are pools of the edges that may stand first and second in it. A pool is pool(New, All), and each
 of those is a list of Set-Edges.
+
+Held is held(Gaps, New, Old, Unseen). The first two lists have Gap-Edge for the edges that wait for an
+antecedent, and Unseen has the edges that the Old ones have not tried.
 */
 
 %!  new_chart(+Target, +Options, -Chart) is det.
 
-new_chart(Target, Options, chart(setup(Target, Options, Reach, count(0)), Slots, Empty)) :-
+new_chart(Target, Options, chart(setup(Target, Options, Reach, count(0)), Slots, Empty, Held)) :-
     arg(1, Target, Grammar),
     (   Grammar:known_widths(Widths)
     ->  true
@@ -36,11 +43,13 @@ new_chart(Target, Options, chart(setup(Target, Options, Reach, count(0)), Slots,
     ),
     Empty = pool([], []),
     findall(slot(Rule, Width, Empty, Empty), member(Rule-Width, Widths), Slots),
+    gaps(Grammar, Gaps),
+    Held = held(Gaps, [], [], []),
     new_reach(Target, Reach).
 
 %!  chart_edges(+Chart, -Edges) is det.
 
-chart_edges(chart(_, _, pool(_, Groups)), Edges) :-
+chart_edges(chart(_, _, pool(_, Groups), _), Edges) :-
     foldl(add_group, Groups, [], Edges).
 
 add_group(_-Group, Edges0, Edges) :-
@@ -50,9 +59,58 @@ add_group(_-Group, Edges0, Edges) :-
 %
 %   Begins a round in which Edges are the new ones.
 
-add_edges(Edges, chart(Setup, Slots0, Pool0), chart(Setup, Slots, Pool)) :-
-    Setup = setup(Target, _, _, _),
-    arg(1, Target, Grammar),
+add_edges(Edges, Chart0, Chart) :-
+    Chart0 = chart(Setup, Slots, Pool, held(Gaps, Held0, Old, Unseen)),
+    (   Gaps == []
+    ->  admit(Edges, Chart0, Chart)
+    ;   chart_grammar(Chart0, Grammar),
+        foldl(hold(Grammar, Gaps), Edges, Held0-Free, Held-[]),
+        admit(Free, chart(Setup, Slots, Pool, held(Gaps, Held, Old, Unseen)), Chart)
+    ).
+
+hold(Grammar, Gaps, Edge, Held0-Free0, Held-Free) :-
+    (   lacks_antecedent(Grammar, Gaps, Edge, Gap)
+    ->  Held-Free0 = [Gap-Edge|Held0]-Free
+    ;   Held-Free0 = Held0-[Edge|Free]
+    ).
+
+chart_grammar(chart(setup(Target, _, _, _), _, _, _), Grammar) :-
+    arg(1, Target, Grammar).
+
+%!  release(+Chart0, -Bindings, -Chart) is semidet.
+%
+%   Once the rules give nothing new, Bindings are the ways to go on. Fails if there are none.
+
+release(Chart0, Bindings, chart(Setup, Slots, Pool, held(Gaps, [], Held, []))) :-
+    Chart0 = chart(Setup, Slots, Pool, held(Gaps, New, Old, Unseen)),
+    chart_grammar(Chart0, Grammar),
+    ( New == [] -> All = [] ; chart_edges(Chart0, All) ),
+    maplist(binding(Grammar, All), New, Bindings0),
+    ( Unseen == [] -> Again = [] ; maplist(binding(Grammar, Unseen), Old, Again) ),
+    append(Bindings0, Again, Bindings),
+    Bindings \== [],
+    % What is built on the trace of a head would only offer it its own antecedents again.
+    include(subsumes_term(filler(_, _)-_), New, Fillers),
+    append(Fillers, Old, Held).
+
+binding(Grammar, Others, Gap-Edge, binding(Grammar, Gap, Edge, Others)).
+
+%!  released(+Binding, -Label, -Sign, -Set, -Chain) is nondet.
+%
+%   Sign is that of an edge that was held back, with an antecedent.
+
+released(binding(Grammar, Gap, Edge, Others), Label, Sign, Set, Chain) :-
+    Edge = edge(Set, _, Label, Chain, _),
+    with_antecedent(Grammar, Gap, Edge, Others, Sign).
+
+%!  admit(+Edges, +Chart0, -Chart) is det.
+%
+%   As add_edges/3, but none is held back.
+
+admit(Edges, Chart0, chart(Setup, Slots, Pool, held(Gaps, New, Old, Unseen))) :-
+    Chart0 = chart(Setup, Slots0, Pool0, held(Gaps, New, Old, Unseen0)),
+    ( Old == [] -> Unseen = [] ; append(Edges, Unseen0, Unseen) ),
+    chart_grammar(Chart0, Grammar),
     length(Slots0, Rules),
     maplist(with_bars(Grammar, Rules, Slots0), Edges, Pairs),
     keysort(Pairs, Sorted),
@@ -112,7 +170,7 @@ not_barred([Set-(Barred-Edge)|Pairs], Place, Admitted0) :-
 %
 %   The work of this round. Each attempt is for one rule, and for first daughters with the same set.
 
-attempts(chart(Setup, Slots, Pool), Attempts) :-
+attempts(chart(Setup, Slots, Pool, _), Attempts) :-
     foldl(slot_attempts(Setup, Pool), Slots, Attempts, []).
 
 slot_attempts(Setup, Pool, Slot, Attempts0, Attempts) :-

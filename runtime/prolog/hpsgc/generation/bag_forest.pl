@@ -7,16 +7,17 @@
 :- use_module('../nodes/store', [set_mode/1, wake/0]).
 :- use_module('../system/limits', [within_steps/3]).
 :- use_module('../system/stopping', [stoppable/2]).
-:- use_module(bag_chart, [add_edges/3, attempts/2, chart_edges/2, mother/6, new_chart/3]).
+:- use_module(bag_chart,
+              [ add_edges/3, admit/3, attempts/2, chart_edges/2, mother/6, new_chart/3, release/3,
+                released/5 ]).
 :- use_module(edges, [edge_sign/2, new_edge/5]).
-:- use_module(empty_heads, [bound_trace/4]).
 :- use_module(packing, [are_alike/2, packed_content/3, rough_key/2]).
 
 /** <module> The chart of the generator, with its edges packed
 
 Edges with the same relations that packing.pl cannot tell apart are one, and rules apply to it once.
-It has a number in place of a tree. A way to build it is rule(Rule, Numbers), or leaf(Place) or
-trace(Place) for the seed at that place.
+It has a number in place of a tree. A way to build it is rule(Rule, Numbers), leaf(Place) for the
+seed at that place, or as(Number) if it is that edge with an antecedent.
 */
 
 % A relation may recurse without end on a value that was cut.
@@ -24,18 +25,13 @@ most_steps_for_edge(30_000_000).
 
 %!  bag_forest(+Target, +Packer, +Seeds, +Options, -Edges, -Ways) is semidet.
 %
-%   Seeds is as vocabulary.pl gives it, and Ways has Number-Way. Fails if a rule does not end, or
-%   cannot run, on what the edges keep.
+%   Ways has Number-Way. Fails if a rule does not end, or cannot run, on what the edges keep.
 
-bag_forest(Target, Packer, seeds(Words, Traces), Options, Edges, Ways) :-
+bag_forest(Target, Packer, Seeds, Options, Edges, Ways) :-
     new_chart(Target, Options, Chart0),
-    arg(1, Target, Grammar),
     empty_assoc(None),
-    catch(( results([word(Words)], Packer, First),
-            grow(First, Packer, Chart0, Chart1, forest(0, None, []), Forest),
-            chart_edges(Chart1, Overt),
-            results([trace(Grammar, Traces, Overt)], Packer, Later),
-            grow(Later, Packer, Chart1, Chart, Forest, forest(_, _, Ways)) ),
+    catch(( results([seeds(Seeds)], Packer, First),
+            grow(First, add_edges, Packer, Chart0, Chart, forest(0, None, []), forest(_, _, Ways)) ),
           Exception,
           ( spoils_packing(Exception) -> fail ; throw(Exception) )),
     chart_edges(Chart, Edges).
@@ -65,34 +61,36 @@ result(Source, Packer, result(Set, Packed, Way, Tree, Chain)) :-
     wake,
     packed_content(Packer, Sign, Packed).
 
-built(word(Words), leaf(Place), Tree, Sign, Set, 0) :-
-    nth1(Place, Words, Edge),
+built(seeds(Seeds), leaf(Place), Tree, Sign, Set, 0) :-
+    nth1(Place, Seeds, Edge),
     Edge = edge(Set, _, Tree, _, _),
     edge_sign(Edge, Sign).
-built(trace(Grammar, Traces, Overt), trace(Place), Tree, Sign, Set, 0) :-
-    nth1(Place, Traces, Trace),
-    Trace = _-edge(Set, _, Tree, _, _),
-    bound_trace(Grammar, Trace, Overt, Sign).
+built(Binding, as(Number), Tree, Sign, Set, Chain) :-
+    released(Binding, packed(Number, Tree), Sign, Set, Chain).
 built(Attempt, rule(Rule, Numbers), phrase(Rule, _, Trees), Sign, Set, Chain) :-
-    Attempt = attempt(_, _, _, _),
     mother(Attempt, Rule, Labels, Sign, Set, Chain),
     maplist(arg(1), Labels, Numbers),
     maplist(arg(2), Labels, Trees).
 
-grow(Results, Packer, Chart0, Chart, Forest0, Forest) :-
-    foldl(pack, Results, Edges-Forest0, []-Forest1),
-    (   Edges == []
-    ->  Chart-Forest = Chart0-Forest1
-    ;   add_edges(Edges, Chart0, Chart1),
+grow(Results, Add, Packer, Chart0, Chart, Forest0, Forest) :-
+    foldl(pack(Add), Results, Edges-Forest0, []-Forest1),
+    (   Edges \== []
+    ->  call(Add, Edges, Chart0, Chart1),
         attempts(Chart1, Attempts),
         results(Attempts, Packer, Next),
-        grow(Next, Packer, Chart1, Chart, Forest1, Forest)
+        grow(Next, add_edges, Packer, Chart1, Chart, Forest1, Forest)
+    ;   release(Chart0, Bindings, Chart1)
+    ->  results(Bindings, Packer, Next),
+        grow(Next, admit, Packer, Chart1, Chart, Forest1, Forest)
+    ;   Chart-Forest = Chart0-Forest1
     ).
 
 % A forest is forest(Count, ByKey, Ways), with a list of Number-Packed for each set and rough key.
-pack(result(Set, Packed, Way, Tree, Chain), Edges0-forest(Count, ByKey, Ways), Edges-Forest) :-
-    rough_key(Packed, Key),
-    ( get_assoc(Set-Key, ByKey, Rivals) -> true ; Rivals = [] ),
+% An edge that has been released must not vanish into one that is held back.
+pack(Add, result(Set, Packed, Way, Tree, Chain), Edges0-forest(Count, ByKey, Ways), Edges-Forest) :-
+    rough_key(Packed, Rough),
+    Key = key(Set, Rough, Add),
+    ( get_assoc(Key, ByKey, Rivals) -> true ; Rivals = [] ),
     (   member(Number-Other, Rivals),
         are_alike(Packed, Other)
     ->  Edges0 = Edges,
@@ -101,6 +99,6 @@ pack(result(Set, Packed, Way, Tree, Chain), Edges0-forest(Count, ByKey, Ways), E
         arg(1, Packed, Content),
         new_edge(Set, Content, packed(Number, Tree), Chain, Edge),
         Edges0 = [Edge|Edges],
-        put_assoc(Set-Key, ByKey, [Number-Packed|Rivals], Wider),
+        put_assoc(Key, ByKey, [Number-Packed|Rivals], Wider),
         Forest = forest(Number, Wider, [Number-Way|Ways])
     ).

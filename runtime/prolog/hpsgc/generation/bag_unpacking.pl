@@ -26,7 +26,7 @@ list of Id-Edge. The ids count up, so that those from Since onwards are new.
 %
 %   Sign is a whole edge for one of the numbers in Roots. Its constraints are the remembered ones.
 
-unpacked(Target, seeds(Words, Traces), Ways, Roots, Options, Sign, Set, Tree) :-
+unpacked(Target, Seeds, Ways, Roots, Options, Sign, Set, Tree) :-
     sort(Ways, Sorted),
     group_pairs_by_key(Sorted, Groups),
     list_to_assoc(Groups, ByOwner),
@@ -34,7 +34,7 @@ unpacked(Target, seeds(Words, Traces), Ways, Roots, Options, Sign, Set, Tree) :-
     sort(Pairs, ByWay),
     group_pairs_by_key(ByWay, Uses),
     partition(is_by_rule, Uses, Steps, Leaves),
-    maplist(leaf_edge(Words, Traces), Leaves, Edges),
+    maplist(leaf_edge(Seeds), Leaves, Edges),
     empty_assoc(None),
     (   member(Edge-Owners, Edges),
         root(Roots, Owners, Edge, Sign, Set, Tree)
@@ -45,9 +45,7 @@ unpacked(Target, seeds(Words, Traces), Ways, Roots, Options, Sign, Set, Tree) :-
 below(Numbers, ByOwner, Inner0, Inner, Pairs) :-
     (   Numbers == []
     ->  Inner-Pairs = Inner0-[]
-    ;   findall(Way-Number,
-                ( member(Number, Numbers), get_assoc(Number, ByOwner, Ways), member(Way, Ways) ),
-                Own),
+    ;   findall(Way-Number, ( member(Number, Numbers), way(ByOwner, Number, Way) ), Own),
         findall(Daughter, ( member(rule(_, All)-_, Own), member(Daughter, All) ), Found),
         sort(Found, Daughters),
         ord_subtract(Daughters, Inner0, New),
@@ -58,12 +56,13 @@ below(Numbers, ByOwner, Inner0, Inner, Pairs) :-
 
 is_by_rule(rule(_, _)-_).
 
-leaf_edge(Words, Traces, Way-Owners, Edge-Owners) :-
-    (   Way = leaf(Place)
-    ->  nth1(Place, Words, Edge)
-    ;   Way = trace(Place),
-        nth1(Place, Traces, _-Edge)
-    ).
+way(ByOwner, Number, Way) :-
+    get_assoc(Number, ByOwner, Ways),
+    member(Own, Ways),
+    ( Own = as(Held) -> way(ByOwner, Held, Way) ; Way = Own ).
+
+leaf_edge(Seeds, leaf(Place)-Owners, Edge-Owners) :-
+    nth1(Place, Seeds, Edge).
 
 root(Roots, Owners, Edge, Sign, Set, Tree) :-
     ord_intersect(Owners, Roots),

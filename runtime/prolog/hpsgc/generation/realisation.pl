@@ -5,12 +5,13 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(nb_set), [add_nb_set/2, add_nb_set/3, empty_nb_set/1, size_nb_set/2]).
 :- use_module(library(option), [option/3]).
-:- use_module(bag_chart, [add_edges/3, attempts/2, chart_edges/2, mother/6, new_chart/3]).
+:- use_module(bag_chart,
+              [ add_edges/3, admit/3, attempts/2, chart_edges/2, mother/6, new_chart/3, release/3,
+                released/5 ]).
 :- use_module(bag_forest, [bag_forest/6]).
 :- use_module(bag_unpacking, [unpacked/8]).
 :- use_module(claims, [claim_all/3, claim_rest/3, may_be_whole/2]).
 :- use_module(edges, [edge_sign/2, new_edge/5, tree_words/2, whole_content/2]).
-:- use_module(empty_heads, [bound_trace/4]).
 :- use_module(packing, [new_packer/2]).
 :- use_module(shortfall, [shortfall/3]).
 :- use_module(triggers, [untriggered/2]).
@@ -56,11 +57,11 @@ search(Target, Finish, Unwanted, Options, Found, Sentence) :-
     ).
 
 plain(Task, Room, Sentence) :-
-    Task = task(Target, _, Options, seeds(Words, Traces), _),
+    Task = task(Target, _, Options, Seeds, _),
     new_chart(Target, Options, Chart),
     Left = room(Room),
-    forall(member(_, Words), take_room(Left)),
-    grow(Words, Chart, Traces, Left, Task, Sentence).
+    forall(member(_, Seeds), take_room(Left)),
+    grow(Seeds, add_edges, Chart, Left, Task, Sentence).
 
 take_room(Left) :-
     arg(1, Left, Room),
@@ -71,39 +72,38 @@ take_room(Left) :-
     ;   throw(hpsgc(crowded))
     ).
 
-grow([], Chart, Traces, Left, Task, Sentence) :-
-    chart_edges(Chart, Edges),
-    (   Traces == []
-    ->  report(Task, Edges)
-    ;   Task = task(Target, _, _, _, _),
-        arg(1, Target, Grammar),
-        findall(Edge, trace_edge(Grammar, Traces, Edges, Edge), Found),
+% Add is how the Edges join the chart.
+grow([], _, Chart0, Left, Task, Sentence) :-
+    (   release(Chart0, Bindings, Chart)
+    ->  findall(Edge,
+                ( member(Binding, Bindings),
+                  released(Binding, Tree, Sign, Set, Chain),
+                  whole_edge(Left, Sign, Set, Tree, Chain, Edge) ),
+                Found),
         different(Found, Bound),
-        grow(Bound, Chart, [], Left, Task, Sentence)
+        grow(Bound, admit, Chart, Left, Task, Sentence)
+    ;   chart_edges(Chart0, Edges),
+        report(Task, Edges)
     ).
-grow([First|Others], Chart0, Traces, Left, Task, Sentence) :-
+grow([First|Others], Add, Chart0, Left, Task, Sentence) :-
     (   member(Edge, [First|Others]),
         Edge = edge(Set, _, Tree, _, _),
         edge_sign(Edge, Sign),
         sentence(Task, Sign, Set, Tree, Sentence)
-    ;   add_edges([First|Others], Chart0, Chart),
+    ;   call(Add, [First|Others], Chart0, Chart),
         attempts(Chart, Attempts),
         findall(Edge,
                 ( member(Attempt, Attempts),
                   mother(Attempt, Rule, Trees, Sign, Set, Chain),
-                  take_room(Left),
-                  whole_content(Sign, Content),
-                  new_edge(Set, Content, phrase(Rule, _, Trees), Chain, Edge) ),
+                  whole_edge(Left, Sign, Set, phrase(Rule, _, Trees), Chain, Edge) ),
                 Next),
-        grow(Next, Chart, Traces, Left, Task, Sentence)
+        grow(Next, add_edges, Chart, Left, Task, Sentence)
     ).
 
-trace_edge(Grammar, Traces, Overt, Edge) :-
-    member(Trace, Traces),
-    bound_trace(Grammar, Trace, Overt, Sign),
-    Trace = _-edge(Set, _, Tree, _, _),
+whole_edge(Left, Sign, Set, Tree, Chain, Edge) :-
+    take_room(Left),
     whole_content(Sign, Content),
-    new_edge(Set, Content, Tree, 0, Edge).
+    new_edge(Set, Content, Tree, Chain, Edge).
 
 different([], []).
 different([Edge|Edges], [Edge|Different]) :-

@@ -1,9 +1,8 @@
 :- module(hpsgc_vocabulary,
           [ seeds/4
           ]).
-:- use_module(library(apply), [maplist/2, maplist/3, partition/4]).
+:- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module(library(pairs), [pairs_values/2]).
 :- use_module(library(solution_sequences), [distinct/2]).
 :- use_module('../chart/quick_check', [barred_word_rules/3]).
 :- use_module('../meaning/mrs', [semantic_list/4]).
@@ -12,7 +11,6 @@
 :- use_module('../text/affixes', [with_affix/4]).
 :- use_module(claims, [claim/5, claim_referent/3, may_supply/3, relation_name/3, uncovered/3]).
 :- use_module(edges, [new_edge/5, whole_content/2]).
-:- use_module(empty_heads, [head_gap/3]).
 
 /** <module> The words that a meaning may need
 
@@ -22,23 +20,16 @@ each entry are noted when a grammar first generates.
 
 %!  seeds(+Target, +Unwanted, +Options, -Seeds) is det.
 %
-%   Seeds is seeds(Edges, Traces). Edges are the words and the empty categories, but for the traces
-%   of heads, which are Gap-Edge. The entries that Unwanted names are left out if they have no
-%   relation.
+%   Seeds are the edges of the words and the empty categories. The entries that Unwanted names are
+%   left out if they have no relation.
 
-seeds(Target, Unwanted, Options, seeds(Edges, Traces)) :-
-    findall(Gap-Edge, empty_edge(Target, Gap, Edge), Empties),
-    partition(has_no_gap, Empties, Others, Traces),
-    pairs_values(Others, Plain),
-    findall(Edge, word_edge(Target, Unwanted, Options, Edge), Edges, Plain).
-
-has_no_gap(none-_).
+seeds(Target, Unwanted, Options, Seeds) :-
+    findall(Edge, ( word_edge(Target, Unwanted, Options, Edge) ; empty_edge(Target, Edge) ), Seeds).
 
 % The chart builds the phrases of empty categories anew, since it has to bind some of them first.
-empty_edge(Target, Gap, Edge) :-
+empty_edge(Target, Edge) :-
     arg(1, Target, Grammar),
-    Grammar:empty(Number, Sign, Constraints, empty(_, Location)),
-    head_gap(Grammar, Number, Gap),
+    Grammar:empty(_, Sign, Constraints, empty(_, Location)),
     take_over(Constraints),
     claim(Target, early, Sign, 0, Set),
     whole_content(Sign, Content),

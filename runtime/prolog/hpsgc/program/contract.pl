@@ -64,7 +64,7 @@ memo(known_sketches/1).
 memo(known_sketch/1).
 memo(known_relations/2).
 memo(known_widths/1).
-memo(known_gap/2).
+memo(known_gaps/1).
 memo(is_solved/1).
 memo(solution/2).
 
