@@ -27,15 +27,12 @@ constexpr const char* usage = R"(Usage: hpsgc-ace -g CONFIG.tdl -G PROGRAM     c
        hpsgc-ace -g PROGRAM -e [OPTION]...    generate from the MRS on each line
 
 Options: -1, -n COUNT, -r "ROOT...", --tsdb-stdout, --timeout SECONDS, --max-words COUNT,
---max-chart-megabytes SIZE, --max-unpack-megabytes SIZE, -V. Readings are not ranked.
+--max-chart-megabytes SIZE, --max-unpack-megabytes SIZE, --show-realization-trees,
+--show-realization-mrses, -V. Readings are not ranked.
 )";
 
 /// What these ask for is optional in ACE's output, or only bears on its packing.
-constexpr std::array<std::string_view, 7> idle_flags{"--show-realization-trees",
-                                                     "--show-realization-mrses",
-                                                     "--tsdb-notes",
-                                                     "--report-labels",
-                                                     "-p",
+constexpr std::array<std::string_view, 5> idle_flags{"--tsdb-notes", "--report-labels", "-p",
                                                      "--disable-generalization",
                                                      "--disable-subsumption-test"};
 
@@ -45,6 +42,8 @@ struct AceCall {
     std::string command = "parse";
     std::string format = "ace";
     Words flags;
+    /// Flags that only `generate` has.
+    Words shown;
     unsigned long megabytes = 0;
 };
 
@@ -82,6 +81,8 @@ AceCall read_call(const Words& words) {
             call.megabytes = std::max(call.megabytes, std::strtoul(value().c_str(), nullptr, 10));
         } else if (*word == "-e") {
             call.command = "generate";
+        } else if (flag == "--show-realization-trees" || flag == "--show-realization-mrses") {
+            call.shown.emplace_back(flag.ends_with("trees") ? "--show-trees" : "--show-mrs");
         } else if (flag == "--tsdb-stdout") {
             call.format = "tsdb";
         } else if (std::ranges::find(idle_flags, *word) == idle_flags.end()) {
@@ -101,6 +102,9 @@ Words command_for(const AceCall& call) {
     // Like ACE's image of a grammar, a program does not follow its sources.
     Words command{call.command, "--allow-stale", "--format=" + call.format};
     command.insert(command.end(), call.flags.begin(), call.flags.end());
+    if (call.command == "generate") {
+        command.insert(command.end(), call.shown.begin(), call.shown.end());
+    }
     if (call.megabytes > 0) {
         command.push_back(fmt::format("--max-memory={}", call.megabytes));
     }

@@ -240,6 +240,8 @@ void declare_commands(CLI::App& app, Invocation& invocation) {
                "A SimpleMRS or a description. Without it, one is read from each line of standard "
                "input")
         .toggle("--paraphrase", "The input is a sentence; find all that mean the same")
+        .toggle("--show-trees", "With --format ace, add the derivation of each sentence")
+        .toggle("--show-mrs", "With --format ace, add the MRS of each sentence")
         .words("--root", "DESCRIPTION", "Replaces the start symbols")
         .batch({"sentences", "ace", "tsdb"})
         .building();

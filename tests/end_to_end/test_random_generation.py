@@ -1,4 +1,5 @@
 """Random grammars generate just the strings that parse to the given bag of relations."""
+import re
 from itertools import combinations_with_replacement
 
 from oracle.phrase_structure import RELATIONS, finite_grammar
@@ -30,14 +31,18 @@ def phrases(grammar, most):
 class RandomGeneration(SeededTest):
     def test_generation_is_sound_and_complete(self):
         def check(rng):
-            while not (expected := phrases(grammar := finite_grammar(rng), 2)):
+            while not (expected := phrases(grammar := finite_grammar(rng), 3)):
                 pass
             self.use([*with_rules(grammar, rng, as_types=True), "liszt_path([sem, rels])."])
-            for size in 1, 2:
-                for bag in combinations_with_replacement(RELATIONS, size):
-                    meaning = f"[ RELS: < {' '.join(f'[ {name} ]' for name in bag)} > ]"
-                    done = self.hpsgc("generate", "grammar.pl", lines=[meaning])
-                    self.agree(sorted(done.stdout.splitlines()[1:]),
+            bags = [bag for size in (1, 2, 3)
+                    for bag in combinations_with_replacement(RELATIONS, size)]
+            meanings = [f"[ RELS: < {' '.join(f'[ {name} ]' for name in bag)} > ]" for bag in bags]
+            for packing in "never", "always":
+                done = self.hpsgc("generate", "grammar.pl", "--packing", packing, lines=meanings)
+                answers = re.split(r"(?m)^\d+\t.*\n", done.stdout)[1:]
+                for bag, answer in zip(bags, answers, strict=True):
+                    self.agree(sorted(answer.splitlines()),
                                sorted({" ".join(words) for category, _, words, relations in expected
-                                       if (category, relations) == ("s", bag) and words}), meaning)
+                                       if (category, relations) == ("s", bag) and words}),
+                               f"{bag} with --packing {packing}")
         self.for_seeds(20, check)

@@ -1,7 +1,8 @@
 :- module(hpsgc_meanings,
           [ is_meaning_format/1,
             can_give/2,
-            meanings_text/6
+            meanings_text/6,
+            write_result/2
           ]).
 :- use_module(library(lists), [member/2, nth0/3]).
 :- use_module('../meaning/mrs', [has_semantics/1]).
@@ -65,15 +66,19 @@ write_meanings(tsdb, _, Meanings, Outcome, Seconds) :-
     (   Meanings == []
     ->  true
     ;   write(' (:results . ('),
-        forall(nth0(Number, Meanings, Meaning), write_result(Number, Meaning)),
+        forall(nth0(Number, Meanings, meaning(Mrs, Derivation)),
+               write_result(Number, [derivation-Derivation, mrs-Mrs])),
         write('))')
     ),
     format("~n~n~n").
 
-write_result(Number, meaning(Mrs, Derivation)) :-
+%!  write_result(+Number, +Fields) is det.
+%
+%   One result in the format `tsdb`. Fields has Name-Text.
+
+write_result(Number, Fields) :-
     format("((:result-id . ~d)", [Number]),
-    write_field(derivation, Derivation),
-    write_field(mrs, Mrs),
+    forall(member(Name-Text, Fields), write_field(Name, Text)),
     write(') ').
 
 write_field(Name, Text) :-

@@ -5,6 +5,7 @@
           ]).
 :- use_module(library(lists), [member/2, nth0/3]).
 :- use_module('../meaning/simple_mrs', [quoted_text/2]).
+:- use_module(meanings, [write_result/2]).
 
 /** <module> What `generate` prints
 */
@@ -18,10 +19,16 @@ is_count_line(Text) :-
     ( memberchk(Count, ["limit", "error"]) ; number_string(_, Count) ),
     !.
 
-%!  sentence_text(+Words, -Text) is det.
+%!  sentence_text(+Sentence, -Text) is det.
+%
+%   Sentence is as generated/4 gives it. If it has details, so has Text.
 
-sentence_text(Words, Text) :-
-    atomic_list_concat(Words, ' ', Text).
+sentence_text(Sentence, Text) :-
+    (   Sentence = with(Details, Words)
+    ->  Text = with(Details, Plain),
+        sentence_text(Words, Plain)
+    ;   atomic_list_concat(Sentence, ' ', Text)
+    ).
 
 %!  realisations_text(+Format, +Input, +Sentences, +Outcome, -Text) is det.
 %
@@ -38,7 +45,10 @@ write_sentences(sentences, Input, Sentences, Outcome) :-
     write_sentences(count, Input, Sentences, Outcome),
     forall(member(Sentence, Sentences), format("~w~n", [Sentence])).
 write_sentences(ace, _, Sentences, _) :-
-    forall(member(Sentence, Sentences), format("~w~n", [Sentence])),
+    forall(member(with(Details, Sentence), Sentences),
+           ( format("~w~n", [Sentence]),
+             forall(( member(Name-Text, Details), ace_label(Name, Label) ),
+                    format("~w = ~w~n", [Label, Text])) )),
     length(Sentences, Count),
     format("NOTE: tsdb parse: (:readings . ~d)~n", [Count]).
 write_sentences(tsdb, _, Sentences, Outcome) :-
@@ -52,6 +62,9 @@ write_sentences(tsdb, _, Sentences, Outcome) :-
         format("(:error . ~w) ", [Error])
     ),
     write('(:results . ('),
-    forall(( nth0(Number, Sentences, Sentence), quoted_text(Sentence, Quoted) ),
-           format("((:result-id . ~d) (:surface . ~w)) ", [Number, Quoted])),
+    forall(nth0(Number, Sentences, with(Details, Sentence)),
+           write_result(Number, [surface-Sentence|Details])),
     format("))~n").
+
+ace_label(derivation, 'DTREE').
+ace_label(mrs, 'MRS').

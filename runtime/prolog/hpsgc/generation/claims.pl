@@ -1,98 +1,31 @@
 :- module(hpsgc_claims,
-          [ new_target/3,
-            claim/5,
+          [ claim/5,
             claim_referent/3,
-            may_be_whole/2,
             claim_rest/3,
             claim_all/3,
             relation_name/3,
             may_supply/3,
             fill/3,
-            uncovered/3,
-            variable_uses/2,
             mark_of/2,
-            marks_within/2
+            variables_within/2
           ]).
-:- use_module(library(apply), [convlist/3, foldl/4, foldl/5, maplist/2, maplist/3]).
-:- use_module(library(lists), [append/2, member/2, select/3, sum_list/2]).
-:- use_module(library(occurs), [sub_term/2]).
+:- use_module(library(apply), [convlist/3, foldl/4, maplist/2, maplist/3]).
+:- use_module(library(lists), [member/2]).
 :- use_module('../meaning/mrs', [constant_role/3, semantic_list/4, semantic_value/4]).
-:- use_module('../meaning/properties', [inner_values/5, variable_properties/4, variable_sort/3]).
+:- use_module('../meaning/properties', [variable_properties/4, variable_sort/3]).
 :- use_module('../nodes/hierarchy', [meet/4, subsumes_type/3]).
 :- use_module('../nodes/identity', [identical/2]).
 :- use_module('../nodes/nodes', [add_type/3, node_type/3]).
 :- use_module('../nodes/outline', [reachable_nodes/3]).
 :- use_module('../nodes/solving', [solved_path/4, solved_value/4]).
 :- use_module('../nodes/store', [wake/0]).
+:- use_module(target, [plain_name/2]).
 
 /** <module> Which parts of a meaning a sign supplies
 
-The meaning to generate from is target(Grammar, Relations, Hcons, Icons, Hook, Referents, All). Each
-of its relations and handle constraints has a bit, and a set of them is an integer. All is the whole
-set. Referents are the variables that no relation introduces. They have bits too, but may stay
-unspoken.
-
-A sign *claims* one by unifying it with one of its own, which is then marked. The node of a variable
-is marked with the variable's name, so that two variables never become one.
+A sign *claims* a relation or a handle constraint by unifying it with one of its own, which is then
+marked. The node of a variable is marked with its name, so that two variables never become one.
 */
-
-%!  new_target(+Grammar, +Mrs, -Target) is det.
-
-new_target(Grammar, Mrs, target(Grammar, Relations, Hcons, Icons, Top-Index, Referents, All)) :-
-    Mrs = mrs(Given, GivenIndex, GivenRelations, Links, GivenIcons),
-    % The top that a grammar invents is in none of its signs.
-    (   Grammar:setting(invents_top, true),
-        Given = variable(_, Name, _),
-        select(link(variable(_, Name, _), qeq, Label), Links, Own)
-    ->  true
-    ;   Label-Own = Given-Links
-    ),
-    findall(Variable, ( sub_term(Variable, Mrs), Variable = variable(_, _, [_|_]) ), Described),
-    Context = Grammar-Described,
-    foldl(wanted_relation(Context), GivenRelations, Relations, 1, Bit),
-    foldl(wanted_link(Context), Own, Hcons, Bit, Next),
-    ( GivenIcons == none -> Icons = [] ; foldl(wanted_link(Context), GivenIcons, Icons, 1, _) ),
-    maplist(wanted_value(Context), [Label, GivenIndex], [Top, Index]),
-    All is Next - 1,
-    findall(Value, referent(Relations, Index, Value), Found),
-    sort(Found, Values),
-    foldl(wanted_referent, Values, Referents, Next, _).
-
-referent(Relations, Index, Value) :-
-    ( Value = Index ; member(wanted(_, _, _, Roles), Relations), member(_-Value, Roles) ),
-    Value = variable(Sort, _, _, _),
-    \+ memberchk(Sort, [e, h]),
-    \+ ( member(wanted(_, _, _, Others), Relations), memberchk(arg0-Value, Others) ).
-
-wanted_referent(Value, wanted(Bit, Value), Bit, Next) :-
-    Next is Bit << 1.
-
-wanted_relation(Context, relation(text(Text), _, Roles0), wanted(Bit, Name, Types, Roles), Bit,
-                Next) :-
-    Next is Bit << 1,
-    plain_name(Text, Name),
-    Context = Grammar-_,
-    atom_concat(Name, '_rel', Long),
-    findall(Type, ( member(Type, [Text, Long, Name]), Grammar:type(Type, _, _, _) ), Found),
-    ( Found = [First|_] -> Types = [First] ; Types = [] ),
-    findall(Role-Value, ( member(Role-Given, Roles0), wanted_value(Context, Given, Value) ), Roles).
-
-wanted_link(Context, link(One0, Name, Other0), wanted(Bit, Name, One, Other), Bit, Next) :-
-    Next is Bit << 1,
-    maplist(wanted_value(Context), [One0, Other0], [One, Other]).
-
-wanted_value(Grammar-Described, Given, Value) :-
-    (   Given = variable(Sort, Name, _)
-    ->  findall(Own, member(variable(_, Name, Own), Described), Lists),
-        append(Lists, Written),
-        inner_values(Grammar, Sort, Written, Inner, Properties),
-        Value = variable(Sort, Name, Properties, Inner)
-    ;   Value = Given
-    ).
-
-plain_name(Text, Name) :-
-    downcase_atom(Text, Lower),
-    ( atom_concat(Short, '_rel', Lower) -> Name = Short ; Name = Lower ).
 
 %!  relation_name(+Grammar, +Relation, -Name) is det.
 %
@@ -230,45 +163,35 @@ is_constant(Grammar, Text, Node) :-
 
 fill(Grammar, Node, variable(_, Name, _, Inner)) :-
     (   mark_of(Node, Known)
-    ->  Known == Name
-    ;   mark(Node, Name),
+    ->  Known == variable(Name)
+    ;   mark(Node, variable(Name)),
         maplist(fill_property(Grammar, Node), Inner),
         wake
     ).
 
-% The node may be too general yet to have the path.
-fill_property(Grammar, Node, Path-Type) :-
-    foldl(made_value(Grammar), Path, Node, Value),
-    add_type(Grammar, Type, Value).
+fill_property(Grammar, Node, Property) :-
+    (   Property = default(Path-Type)
+    ->  ( solved_path(Grammar, Path, Node, Value) -> add_type(Grammar, Type, Value) ; true )
+    ;   Property = Path-Type,
+        foldl(made_value(Grammar), Path, Node, Value),
+        add_type(Grammar, Type, Value)
+    ).
 
+% The node may be too general yet to have the feature.
 made_value(Grammar, Feature, Node, Value) :-
     Grammar:feature(Feature, Introducer, _),
     add_type(Grammar, Introducer, Node),
     wake,
     solved_value(Grammar, Feature, Node, Value).
 
-%!  variable_uses(+Target, -Uses) is det.
-%
-%   Uses has Name-Set for each variable, with the relations that have it.
+%!  variables_within(+Term, -Names) is det.
 
-variable_uses(Target, Uses) :-
-    arg(2, Target, Relations),
-    findall(Name-Set,
-            ( setof(Bit, is_used(Relations, Name, Bit), Bits), sum_list(Bits, Set) ),
-            Uses).
-
-is_used(Relations, Name, Bit) :-
-    member(wanted(Bit, _, _, Roles), Relations),
-    member(_-variable(_, Name, _, _), Roles).
-
-%!  marks_within(+Term, -Marks) is det.
-
-marks_within(Term, Marks) :-
+variables_within(Term, Names) :-
     term_attvars(Term, Variables),
-    convlist(variable_mark, Variables, Marks).
+    convlist(variable_mark, Variables, Names).
 
-variable_mark(Variable, Mark) :-
-    get_attr(Variable, hpsgc_claims, Mark).
+variable_mark(Variable, Name) :-
+    get_attr(Variable, hpsgc_claims, variable(Name)).
 
 %!  mark_of(+Node, -Mark) is semidet.
 
@@ -287,15 +210,6 @@ attr_unify_hook(Mark, Other) :-
     ).
 
 attribute_goals(_) --> [].
-
-%!  may_be_whole(+Target, +Set) is semidet.
-%
-%   Handle constraints and a nameless relation may be claimed as late as at the root.
-
-may_be_whole(Target, Set) :-
-    arg(2, Target, Relations),
-    length(Relations, Count),
-    popcount(Set /\ ((1 << Count) - 1)) >= Count - 1.
 
 %!  claim_rest(+Target, +Sign, +Set) is nondet.
 %
@@ -364,10 +278,3 @@ fill_end(Grammar, Link, Setting-Value) :-
     Grammar:setting(Setting, Path),
     solved_path(Grammar, Path, Link, Node),
     fill(Grammar, Node, Value).
-
-%!  uncovered(+Target, +Set, -Names) is det.
-%
-%   Names are the predicates of the relations that are not in Set.
-
-uncovered(target(_, Relations, _, _, _, _, _), Set, Names) :-
-    findall(Name, ( member(wanted(Bit, Name, _, _), Relations), Set /\ Bit =:= 0 ), Names).

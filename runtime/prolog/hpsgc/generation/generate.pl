@@ -4,20 +4,21 @@
             can_generate/1
           ]).
 :- use_module(library(apply), [foldl/4]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [list_to_set/2, member/2]).
 :- use_module(library(solution_sequences), [distinct/2]).
 :- use_module('../answers/analyses', [reading/5, solution/4]).
 :- use_module('../answers/constituents', [sign_words/3]).
 :- use_module('../constraints/cases', [conclude/2]).
 :- use_module('../constraints/descriptions', [impose/3, prepare_description/3]).
+:- use_module('../meaning/derivations', [generated_derivation/4]).
 :- use_module('../meaning/mrs', [has_semantics/1, sign_mrs/4]).
 :- use_module('../meaning/mrs_reader', [looks_like_mrs/1, read_simple_mrs/2]).
 :- use_module('../meaning/simple_mrs', [simple_mrs/2]).
 :- use_module('../nodes/store', [begin_derivation/0, set_mode/1]).
 :- use_module('../text/syntax', [read_description/3]).
-:- use_module(claims, [new_target/3]).
 :- use_module(head_driven, [described_words/4]).
 :- use_module(realisation, [realisation/4]).
+:- use_module(target, [new_target/3]).
 
 /** <module> From a meaning to its sentences
 
@@ -37,29 +38,52 @@ can_generate(Grammar) :-
     ;   throw(hpsgc(no_generation))
     ).
 
-%!  generated(+Grammar, +Meaning, +Options, -Words) is nondet.
+%!  generated(+Grammar, +Meaning, +Options, -Sentence) is nondet.
 %
 %   Each sentence with that Meaning, once. It is text(Text), which holds an MRS or a description, or
-%   description(Description).
+%   description(Description). Sentence is a list of words. For a format of ACE it is
+%   with(Details, Words), and Details has derivation-Text and mrs-Text as far as they are wanted.
 
-generated(Grammar, Meaning, Options, Words) :-
+generated(Grammar, Meaning, Options, Sentence) :-
     can_generate(Grammar),
-    distinct(Words, sentence(Meaning, Grammar, Options, Words)).
+    distinct(Words, sentence(Meaning, Grammar, Options, Words, Analysis)),
+    with_details(Grammar, Options, Words, Analysis, Sentence).
 
-sentence(text(Text), Grammar, Options, Words) :-
+with_details(Grammar, Options, Words, Analysis, Sentence) :-
+    (   memberchk(format(Format), Options),
+        memberchk(Format, [ace, tsdb])
+    ->  findall(Name-Text,
+                ( member(Name-Flag, [derivation-show_trees(true), mrs-show_mrs(true)]),
+                  ( Format == tsdb -> true ; memberchk(Flag, Options) ),
+                  detail(Name, Analysis, Grammar, Words, Text) ),
+                Details),
+        Sentence = with(Details, Words)
+    ;   Sentence = Words
+    ).
+
+detail(derivation, Tree-_, Grammar, Words, Text) :-
+    Grammar:setting(world, open),
+    generated_derivation(Grammar, Words, Tree, Text).
+detail(mrs, _-Sign, Grammar, _, Text) :-
+    sign_mrs(Grammar, Sign, [], Mrs),
+    simple_mrs(Mrs, Text).
+
+sentence(text(Text), Grammar, Options, Words, Analysis) :-
     (   has_semantics(Grammar),
         Grammar:setting(has_rules, true),
         ( looks_like_mrs(Text) ; \+ Grammar:setting(semantics, _) )
     ->  read_simple_mrs(Text, Mrs),
-        begin_derivation,
-        new_target(Grammar, Mrs, Target),
-        start(Grammar, Options, Description),
-        prepare_description(Grammar, Description, Start),
-        realisation(Target, finish(Grammar, Start), Options, sentence(Words, _, _))
+        sentence(mrs(Mrs), Grammar, Options, Words, Analysis)
     ;   read_description(Grammar, Text, Description),
-        sentence(description(Description), Grammar, Options, Words)
+        sentence(description(Description), Grammar, Options, Words, Analysis)
     ).
-sentence(description(Given), Grammar, Options, Words) :-
+sentence(mrs(Mrs), Grammar, Options, Words, Tree-Sign) :-
+    begin_derivation,
+    new_target(Grammar, Mrs, Target),
+    start(Grammar, Options, Description),
+    prepare_description(Grammar, Description, Start),
+    realisation(Target, finish(Grammar, Start), Options, sentence(Words, Tree, Sign)).
+sentence(description(Given), Grammar, Options, Words, none) :-
     ( memberchk(start(Start), Options) -> Description = (Given, Start) ; Description = Given ),
     (   Grammar:setting(has_rules, false)
     ->  solution(Grammar, Description, [trees(false), weighted(false)|Options], Answer),
@@ -98,26 +122,27 @@ finish(Grammar, Start, Sign) :-
     impose(Grammar, Start, Sign),
     conclude(Grammar, _).
 
-%!  paraphrase(+Grammar, +Given, +Start, +Options, -Words) is nondet.
+%!  paraphrase(+Grammar, +Given, +Start, +Options, -Sentence) is nondet.
 %
-%   Each sentence that has the MRS of a reading of the Given words, once.
+%   As generated/4, for the MRS of each reading of the Given words.
 
-paraphrase(Grammar, Given, Start, Options, Words) :-
-    ( has_semantics(Grammar) -> true ; throw(hpsgc(no_paraphrases)) ),
-    findall(Line,
-            distinct(Line,
-                     ( reading(Grammar, Given, Start, [trees(false), weighted(false)|Options],
-                               answer(_, Sign, _, _)),
-                       sign_mrs(Grammar, Sign, [], Mrs),
-                       simple_mrs(Mrs, Line) )),
-            Lines),
-    (   Lines == [],
+paraphrase(Grammar, Given, Start, Options, Sentence) :-
+    ( has_semantics(Grammar), Grammar:setting(has_rules, true) -> true ; throw(hpsgc(no_paraphrases)) ),
+    findall(Mrs,
+            ( reading(Grammar, Given, Start, [trees(false), weighted(false)|Options],
+                      answer(_, Sign, _, _)),
+              sign_mrs(Grammar, Sign, [], Mrs) ),
+            Found),
+    list_to_set(Found, Meanings),
+    (   Meanings == [],
         memberchk(on_warning(Warn), Options)
     ->  call(Warn, hpsgc(nothing_to_paraphrase))
     ;   true
     ),
     ( Grammar:setting(generation_roots, _) -> Own = Options ; Own = [start(Start)|Options] ),
-    distinct(Words, ( member(Meaning, Lines), sentence(text(Meaning), Grammar, Own, Words) )).
+    distinct(Words,
+             ( member(Meaning, Meanings), sentence(mrs(Meaning), Grammar, Own, Words, Analysis) )),
+    with_details(Grammar, Options, Words, Analysis, Sentence).
 
 :- multifile prolog:message//1.
 

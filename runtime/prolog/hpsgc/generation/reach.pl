@@ -8,7 +8,8 @@
 :- use_module('../chart/restrictor', [without_paths/4]).
 :- use_module('../meaning/mrs', [list_path/3, semantic_list/4]).
 :- use_module('../nodes/store', [live_constraints/1]).
-:- use_module(claims, [marks_within/2, mark_of/2, variable_uses/2]).
+:- use_module(claims, [mark_of/2, variables_within/2]).
+:- use_module(target, [variable_uses/2]).
 
 /** <module> Phrases that have shut away a variable which is still needed
 
@@ -48,8 +49,8 @@ can_be_completed(reach(Grammar, Uses, Paths), Sign, Set) :-
     ->  true
     ;   \+ \+ ( outer_part(Paths, Grammar, Sign, Outer),
                 live_constraints(Constraints),
-                marks_within(Outer-Constraints, Marks),
-                forall(member(Name, Needed), memberchk(Name, Marks)) )
+                variables_within(Outer-Constraints, Names),
+                forall(member(Name, Needed), memberchk(Name, Names)) )
     ->  true
     ;   semantic_list(Grammar, rels, Sign, Relations),
         \+ maplist(is_claimed, Relations)

@@ -10,10 +10,11 @@
                 released/5 ]).
 :- use_module(bag_forest, [bag_forest/6]).
 :- use_module(bag_unpacking, [unpacked/8]).
-:- use_module(claims, [claim_all/3, claim_rest/3, may_be_whole/2]).
+:- use_module(claims, [claim_all/3, claim_rest/3]).
 :- use_module(edges, [edge_sign/2, new_edge/5, tree_words/2, whole_content/2]).
 :- use_module(packing, [new_packer/2]).
 :- use_module(shortfall, [shortfall/3]).
+:- use_module(target, [may_be_whole/2]).
 :- use_module(triggers, [untriggered/2]).
 :- use_module(vocabulary, [seeds/4]).
 

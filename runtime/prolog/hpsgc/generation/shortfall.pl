@@ -4,8 +4,8 @@
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(lists), [member/2]).
-:- use_module(claims, [uncovered/3]).
 :- use_module(edges, [tree_words/2]).
+:- use_module(target, [uncovered/3]).
 
 /** <module> How far the generator got, when no sentence comes out
 */

@@ -9,8 +9,9 @@
 :- use_module('../nodes/store', [begin_derivation/0, take_over/1]).
 :- use_module('../system/limits', [limit/3]).
 :- use_module('../text/affixes', [with_affix/4]).
-:- use_module(claims, [claim/5, claim_referent/3, may_supply/3, relation_name/3, uncovered/3]).
+:- use_module(claims, [claim/5, claim_referent/3, may_supply/3, relation_name/3]).
 :- use_module(edges, [new_edge/5, whole_content/2]).
+:- use_module(target, [uncovered/3]).
 
 /** <module> The words that a meaning may need
 

@@ -1,9 +1,10 @@
 :- module(hpsgc_derivations,
           [ answer_meaning/3,
+            generated_derivation/4,
             node_label/3
           ]).
 :- use_module(library(apply), [foldl/4]).
-:- use_module(library(lists), [nth0/3, nth1/3]).
+:- use_module(library(lists), [member/2, nth0/3, nth1/3]).
 :- use_module('../chart/steps', [rule_source/3]).
 :- use_module('../nodes/hierarchy', [appropriate/3]).
 :- use_module('../nodes/nodes', [node_type/3]).
@@ -13,6 +14,7 @@
 :- use_module('../text/repp', [text_tokens/3]).
 :- use_module(mrs, [has_semantics/1, sign_mrs/4]).
 :- use_module(simple_mrs, [quoted_text/2, simple_mrs/2]).
+:- use_module(spans, [word_spans/3]).
 
 /** <module> A reading as DELPH-IN's tools know it: an MRS, a derivation, and labels for its nodes
 */
@@ -27,13 +29,25 @@ answer_meaning(Text, answer(Grammar, Node, Tree, _), meaning(Line, Written)) :-
     ->  text_tokens(Grammar, Text, Tokens),
         phrase(derivation(Tree, Grammar-Tokens, Derivation, 0, _), Constituents),
         with_output_to(string(Written), write_derivation(Derivation, 1, _))
-    ;   Constituents-Written = []-""
+    ;   word_spans(Text, Tree, Constituents),
+        Written = ""
     ),
     (   has_semantics(Grammar)
     ->  sign_mrs(Grammar, Node, Constituents, Mrs),
         simple_mrs(Mrs, Line)
     ;   Line = ""
     ).
+
+%!  generated_derivation(+Grammar, +Words, +Tree, -Derivation:string) is det.
+%
+%   Tree is that of a sentence which a TDL grammar has generated.
+
+generated_derivation(Grammar, Words, Tree, Written) :-
+    findall(token(Part, -1, -1),
+            ( member(Word, Words), atomic_list_concat(Parts, ' ', Word), member(Part, Parts) ),
+            Tokens),
+    once(phrase(derivation(Tree, Grammar-Tokens, Derivation, 0, _), _)),
+    with_output_to(string(Written), write_derivation(Derivation, 1, _)).
 
 derivation(word(Word, Node, from(Entry, _, Rules)), Grammar-Tokens, Derivation, Start, End) -->
     { words_from(Start, Tokens, Word, End),

@@ -44,16 +44,21 @@ variable_properties(Grammar, Node, Sort, Properties) :-
 
 %!  inner_values(+Grammar, +Sort, +Properties, -Values, -Shown) is det.
 %
-%   Values has Path-Type for what each node with these Properties must have. Shown are the
-%   properties that it must show in turn: all but those that an inward line has mapped.
+%   Values has Path-Type for what each node with these Properties must have, and default(Path-Type)
+%   for what it gets if it has that path. Shown are the properties that it must show in turn: all
+%   but those that an inward line has mapped.
 
 inner_values(Grammar, Sort, Properties, Values, Shown) :-
     findall(Names-Pairs, inner_pairs(Grammar, Sort, Properties, Names, Pairs), Found),
-    findall(Path-Type,
-            ( member(_-Pairs, Found),
+    findall(Value,
+            ( member(Names-Pairs, Found),
               member(Path-Type, Pairs),
               Grammar:type(Type, _, _, _),
-              forall(member(Feature, Path), Grammar:feature(Feature, _, _)) ),
+              forall(member(Feature, Path), Grammar:feature(Feature, _, _)),
+              (   ( Names == [] ; member(Name, Names), memberchk(Name-_, Properties) )
+              ->  Value = Path-Type
+              ;   Value = default(Path-Type)
+              ) ),
             Values),
     exclude(is_mapped_inward(Found), Properties, Shown).
 
