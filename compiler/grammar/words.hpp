@@ -59,6 +59,9 @@ struct PropertyMap {
         std::vector<std::string> results;
         /// Whether the types must be the very ones, and not subtypes.
         bool is_exact = false;
+        /// Parsing maps outwards, from the values to the results, and generation inwards.
+        bool is_outward = true;
+        bool is_inward = true;
     };
 
     std::vector<std::vector<std::string>> paths;

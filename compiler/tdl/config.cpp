@@ -15,7 +15,8 @@ constexpr std::string_view obeyed_keys =
     "grammar-top preprocessor preprocessor-modules variable-property-mapping irregular-forms "
     "orth-path parsing-roots deleted-daughters ortho-max-rules list-type cons-type null-type "
     "diff-list-type semantics-path semarg-type mrs-deleted-roles invent-ltop enable-icons "
-    "mrs-icons-list icons-left icons-right mrs-rels-list mrs-hcons-list label-path";
+    "mrs-icons-list icons-left icons-right mrs-rels-list mrs-hcons-list label-path "
+    "generation-roots generation-trigger-rules";
 
 /// These serve ACE's speed or its generator, and have no bearing on readings.
 constexpr std::string_view idle_keys =

@@ -115,8 +115,8 @@ std::optional<FileId> Files::read(const Config::Word& name) const {
     return read_source(path_of(name), name.span, limits, sources, diagnostics);
 }
 
-Definitions read_definitions(const Config& config, const Files& files) {
-    Definitions found = Gatherer(files, config.list_types()).gather(config["grammar-top"].front());
+Definitions read_definitions(const Config::Word& top, const Config& config, const Files& files) {
+    Definitions found = Gatherer(files, config.list_types()).gather(top);
     drop_replaced(found.types, files.diagnostics);
     drop_replaced(found.instances, files.diagnostics);
     return found;

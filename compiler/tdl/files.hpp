@@ -23,7 +23,8 @@ struct Files {
     [[nodiscard]] std::optional<FileId> read(const Config::Word& name) const;
 };
 
-/// Follows `:include` from `grammar-top`. Of two definitions of a name, the later is kept.
-[[nodiscard]] Definitions read_definitions(const Config& config, const Files& files);
+/// Follows `:include` from the file `top`. Of two definitions of a name, the later is kept.
+[[nodiscard]] Definitions read_definitions(const Config::Word& top, const Config& config,
+                                           const Files& files);
 
 }  // namespace hpsgc::tdl

@@ -11,6 +11,7 @@
 #include "tdl/descriptions.hpp"
 #include "tdl/instances.hpp"
 #include "tdl/tables.hpp"
+#include "tdl/triggers.hpp"
 #include "tdl/types.hpp"
 #include "terms/shapes.hpp"
 
@@ -37,25 +38,40 @@ IdVector<TypeId, Description> add_constraints(const std::vector<Definition>& typ
     return own;
 }
 
-void add_roots(const Config& config, Grammar& grammar, Diagnostics& diagnostics) {
+/// A fault in the roots of the generator does not keep the grammar from parsing.
+std::vector<Term> roots_of(const std::vector<Config::Word>& names, Severity severity,
+                           const Grammar& grammar, Diagnostics& diagnostics) {
     std::vector<std::string> instances;
     instances.reserve(grammar.functions.size());
     for (const Function& each : grammar.functions) {
         instances.push_back(each.name);
     }
     std::vector<Term> roots;
-    for (const Config::Word& root : config["parsing-roots"]) {
-        const std::string& name = roots.emplace_back(atom(lowered(root.text))).name;
-        if (std::ranges::find(instances, name) == instances.end()) {
-            diagnostics.error(root.span, fmt::format("there is no instance '{}' to be a root{}",
-                                                     name, suggestion(name, instances)));
+    for (const Config::Word& root : names) {
+        const std::string name = lowered(root.text);
+        if (std::ranges::find(instances, name) != instances.end()) {
+            roots.push_back(atom(name));
+        } else {
+            diagnostics.report({severity, root.span,
+                                fmt::format("there is no instance '{}' to be a root{}", name,
+                                            suggestion(name, instances))});
         }
     }
-    if (roots.empty()) {
+    return roots;
+}
+
+void add_roots(const Config& config, Grammar& grammar, Diagnostics& diagnostics) {
+    std::vector<Term> roots =
+        roots_of(config["parsing-roots"], Severity::error, grammar, diagnostics);
+    if (config["parsing-roots"].empty()) {
         diagnostics.warning(
             {config.file}, "'parsing-roots' is not set, so every edge over all words is a reading");
-    } else {
+    } else if (!roots.empty()) {
         grammar.prolog.push_back(compound("root_symbol", {chain(";", std::move(roots))}));
+    }
+    roots = roots_of(config["generation-roots"], Severity::warning, grammar, diagnostics);
+    if (!roots.empty()) {
+        grammar.settings.others.emplace_back("generation_roots", chain(";", std::move(roots)));
     }
 }
 
@@ -156,7 +172,7 @@ std::optional<Grammar> read_grammar(const std::filesystem::path& configuration,
     }
     const Files files{limits, sources, diagnostics};
     const Config config = read_config(*file, sources, diagnostics);
-    const Definitions definitions = read_definitions(config, files);
+    const Definitions definitions = read_definitions(config["grammar-top"].front(), config, files);
     auto signature =
         diagnostics.failed() ? std::nullopt : signature_of(definitions.types, limits, diagnostics);
     if (!signature) {
@@ -176,6 +192,7 @@ std::optional<Grammar> read_grammar(const std::filesystem::path& configuration,
     add_instances(definitions, config, types, grammar, diagnostics);
     if (!diagnostics.failed()) {
         add_roots(config, grammar, diagnostics);
+        add_triggers(config, files, types, grammar);
         add_irregular_forms(config, files, grammar.word_rules);
     }
     grammar.tokenizer = read_tokenizer(config, files);

@@ -74,9 +74,10 @@ std::optional<std::vector<PropertyMap>> read_property_maps(const Config& config,
         Words right(mark + 1, words.end());
         if (*mark == ":") {
             maps.push_back(heading(left, right));
-        } else if (*mark != "<<" && *mark != "<=") {
-            add_mapping({std::move(left), std::move(right), mark->front() == '='}, line.span,
-                        signature, maps.back(), files.diagnostics);
+        } else {
+            add_mapping({std::move(left), std::move(right), mark->front() == '=',
+                         *mark != "<<" && *mark != "<=", *mark != ">>" && *mark != "=>"},
+                        line.span, signature, maps.back(), files.diagnostics);
         }
     }
     return maps;

@@ -3,6 +3,8 @@
             sign_mrs/4,
             list_path/3,
             semantic_list/4,
+            listed_members/4,
+            empty_list/2,
             semantic_value/4,
             constant_role/3
           ]).
@@ -10,8 +12,9 @@
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module('../nodes/hierarchy', [appropriate/3, is_internal/1, subsumes_type/3]).
 :- use_module('../nodes/node_lists', [list_prefix/4]).
-:- use_module('../nodes/nodes', [node_type/3]).
+:- use_module('../nodes/nodes', [add_type/3, node_type/3]).
 :- use_module('../nodes/solving', [solved_path/4, solved_value/4]).
+:- use_module('../nodes/store', [wake/0]).
 :- use_module(properties, [variable_properties/4, variable_sort/3]).
 
 /** <module> Reading an MRS off a sign
@@ -37,11 +40,12 @@ declared_path(Grammar, Part, Path) :-
     current_predicate(Module:Name/1),
     once(call(Module:Name, Path)).
 
-%!  list_path(+Grammar, +Part, -Path) is semidet.
+%!  list_path(+Grammar, ?Part, -Path) is nondet.
 %
 %   Path leads from a sign to all that it has of that list, such as both ends of a difference list.
 
 list_path(Grammar, Part, Path) :-
+    member(Part, [rels, hcons, icons]),
     atom_concat(Part, '_path', Setting),
     (   Grammar:setting(Setting, [Feature|_])
     ->  Grammar:setting(semantics_path, Content),
@@ -128,19 +132,42 @@ hook_value(Reader, Sign, Feature, Value) :-
     ;   Value = none
     ).
 
-% A difference list ends at its LAST, though the list may run on into that of a sister.
 members(Grammar, Setting, Sign, Members) :-
     Grammar:setting(Setting, Path),
-    (   content(Grammar, Sign, Path, List)
+    (   content(Grammar, Sign, [], Content)
+    ->  listed_members(Grammar, Path, Content, Members)
+    ;   Members = []
+    ).
+
+%!  listed_members(+Grammar, +Path, +Node, -Members) is det.
+%
+%   Members are those of the TDL list at Path. A difference list ends at its LAST, though the list
+%   may run on into that of a sister.
+
+listed_members(Grammar, Path, Node, Members) :-
+    (   solved_path(Grammar, Path, Node, List)
     ->  (   append(Front, [list], Path),
             append(Front, [last], Other),
-            content(Grammar, Sign, Other, Last),
+            solved_path(Grammar, Other, Node, Last),
             nonvar(Last)
         ->  arg(1, Last, End)
         ;   true
         ),
         cells(Grammar, List, End, Members)
     ;   Members = []
+    ).
+
+%!  empty_list(+Grammar, ?Node) is semidet.
+%
+%   Node, which in a TDL grammar holds a list such as that of the relations, has no members.
+
+empty_list(Grammar, Node) :-
+    (   var(Node)
+    ->  true
+    ;   solved_value(Grammar, list, Node, List)
+    ->  ( solved_value(Grammar, last, Node, Last) -> List = Last, wake ; empty_list(Grammar, List) )
+    ;   Grammar:setting(empty_list, Type),
+        once(( add_type(Grammar, Type, Node), wake ))
     ).
 
 cells(Grammar, List, End, Members) :-

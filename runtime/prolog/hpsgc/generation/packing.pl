@@ -1,0 +1,139 @@
+:- module(hpsgc_packing,
+          [ new_packer/2,
+            packed_content/3,
+            close_lists/1,
+            rough_key/2,
+            are_alike/2
+          ]).
+:- use_module(library(apply), [convlist/3, foldl/4, maplist/3]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(pairs), [pairs_keys_values/3]).
+:- use_module('../chart/cut_lists', [unknown_list//3]).
+:- use_module('../chart/restrictor', [restricted_edge/6, without_paths/4]).
+:- use_module('../meaning/mrs', [empty_list/2, list_path/3, semantic_list/4]).
+:- use_module('../nodes/node_lists', [list_prefix/4, list_shape/3]).
+:- use_module('../nodes/nodes', [node_type/3, path_value/4]).
+:- use_module('../nodes/store', [remembered/1]).
+:- use_module(claims, [mark_of/2]).
+
+/** <module> What the generator keeps of a packed edge
+
+It cuts what the parser's restrictor cuts, and the words, which here differ between the ways to
+build an edge. It has to see what a rule adds to the relations, so it keeps those of the first way.
+Once all are claimed, those of another way differ only in their order, and are not compared.
+
+In TDL they are most of an edge. There a list that is all claimed is left out, with the constraint
+claimed(Done, Holes), and counts as empty once a rule has applied.
+*/
+
+%!  new_packer(+Grammar, -Packer) is semidet.
+%
+%   Fails if the grammar cannot be packed.
+
+new_packer(Grammar, packer(Grammar, Cut, Lists)) :-
+    Grammar:restrictor(Restrictor),
+    findall(Path, word_path(Grammar, Path), Cut),
+    findall(Path, ( list_path(Grammar, _, Path), is_cut(Path, Restrictor) ), Lists).
+
+% Whether a phrase has any words is kept, since that is how grammars tell a trace.
+word_path(Grammar, Path) :-
+    Grammar:setting(phon_path, Words),
+    member(Feature, [hd, tl]),
+    append(Words, [Feature], Path).
+
+is_cut([], Restrictor) :-
+    memberchk(Restrictor, [cut, collected]).
+is_cut([Feature|Path], keep(Values)) :-
+    memberchk(Feature-Inner, Values),
+    is_cut(Path, Inner).
+
+%!  packed_content(+Packer, +Whole, -Packed) is det.
+%
+%   Packed is packed(Content, Open), for Whole and the remembered constraints. Open has the lists of
+%   relations if a part of them is still to be claimed.
+
+packed_content(packer(Grammar, Cut, Paths), Whole, packed(Content, Open)) :-
+    convlist(with_list(Grammar, Whole), Paths, Pairs),
+    pairs_keys_values(Pairs, Present, Lists),
+    ( is_settled(Grammar, Whole, Lists) -> Open = [] ; Open = Lists ),
+    (   Grammar:setting(world, open)
+    ->  Grammar:restrict(Whole),
+        maplist(hole(Grammar, Whole), Present, Holes),
+        (   Open == []
+        ->  Content = content(Whole, [claimed(_, Holes)], [], [])
+        ;   Content = content(Whole, [], Holes, Lists)
+        )
+    ;   append(Cut, Present, All),
+        without_paths(Grammar, All, Whole, Outer),
+        restricted_edge(Grammar, is_never_exact, Outer, Sign, [_|Goals], _),
+        phrase(cut_words(Grammar, Sign), Cuts),
+        maplist(hole(Grammar, Sign), Present, Holes),
+        Content = content(Sign, [cuts(_, Cuts)|Goals], Holes, Lists)
+    ).
+
+%!  close_lists(+Grammar) is det.
+%
+%   Empties the lists that the daughters of a new edge have left out.
+%
+%   @error hpsgc(relations_are_read) if a rule has asked for something in them.
+
+close_lists(Grammar) :-
+    remembered(Constraints),
+    maplist(close_claimed(Grammar), Constraints).
+
+close_claimed(Grammar, Constraint) :-
+    (   Constraint = claimed(done, Holes)
+    ->  ( maplist(empty_list(Grammar), Holes) -> true ; throw(hpsgc(relations_are_read)) )
+    ;   true
+    ).
+
+% Each sentence is built again from whole structures, so nothing rests on what was cut.
+is_never_exact(_, _, _) :-
+    fail.
+
+% The restrictor settles a goal that waits to append such a list.
+cut_words(Grammar, Sign) -->
+    (   { Grammar:setting(phon_path, Path),
+          path_value(Grammar, Path, Sign, Words),
+          list_shape(Grammar, Words, cell(_, Rest))
+        }
+    ->  { node_type(Grammar, Rest, Type) },
+        unknown_list(Grammar, Type, Rest)
+    ;   []
+    ).
+
+with_list(Grammar, Sign, Path, Path-List) :-
+    path_value(Grammar, Path, Sign, List).
+
+hole(Grammar, Sign, Path, Hole) :-
+    foldl(raw_value(Grammar), Path, Sign, Hole).
+
+raw_value(Grammar, Feature, Node, Value) :-
+    Grammar:value(Feature, Node, Value).
+
+is_settled(Grammar, Sign, Lists) :-
+    (   Grammar:setting(world, open)
+    ->  true
+    ;   forall(member(List, Lists), list_prefix(Grammar, List, _, closed))
+    ),
+    forall(( member(Part, [rels, hcons]),
+             semantic_list(Grammar, Part, Sign, Members),
+             member(Member, Members) ),
+           mark_of(Member, _)).
+
+%!  rough_key(+Packed, -Key) is det.
+%
+%   Edges that are alike have the same Key, which knows nothing of attributes.
+
+rough_key(packed(content(Sign, Goals, _, _), _), Hash-Count) :-
+    length(Goals, Count),
+    (   acyclic_term(Sign)
+    ->  copy_term_nat(Sign, Bare),
+        variant_hash(Bare, Hash)
+    ;   Hash = cyclic
+    ).
+
+%!  are_alike(+Packed, +Other) is semidet.
+
+are_alike(packed(content(Sign, Goals, _, _), Open), packed(content(Other, Its, _, _), Also)) :-
+    Goals-Sign-Open =@= Its-Other-Also.
