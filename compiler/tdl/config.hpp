@@ -9,6 +9,8 @@
 
 namespace hpsgc::tdl {
 
+struct Files;
+
 /// The settings of ACE's `config.tdl`.
 struct Config {
     struct Word {
@@ -16,8 +18,16 @@ struct Config {
         Span span;
     };
 
+    /// A file of TDL that the configuration itself includes.
+    struct Inclusion {
+        Word name;
+        bool is_instance = false;
+        std::string status;
+    };
+
     FileId file{};
-    std::map<std::string, std::vector<Word>> values;
+    std::map<std::string, std::vector<Word>> values = {};
+    std::vector<Inclusion> inclusions = {};
 
     /// None, if the key is not set.
     [[nodiscard]] const std::vector<Word>& operator[](const std::string& key) const;
@@ -31,6 +41,6 @@ struct Config {
 };
 
 /// Warns of each setting that would change what ACE finds, and has no effect here.
-[[nodiscard]] Config read_config(FileId file, const Sources& sources, Diagnostics& diagnostics);
+[[nodiscard]] Config read_config(FileId file, const Files& files);
 
 }  // namespace hpsgc::tdl

@@ -19,8 +19,13 @@ class Gatherer {
 public:
     Gatherer(const Files& files, ListTypes lists) : files_(files), lists_(std::move(lists)) {}
 
-    Definitions gather(const Config::Word& top) {
+    Definitions gather(const Config::Word& top, const std::vector<Config::Inclusion>& further) {
         add(Include{top.text, top.span});
+        for (const auto& [name, is_instance, status] : further) {
+            add(Begin{is_instance, status, name.span});
+            add(Include{name.text, name.span});
+            add(End{is_instance, name.span});
+        }
         for (const Begin& begin : environments_) {
             files_.diagnostics.error(begin.span, "this ':begin' has no ':end'");
         }
@@ -29,12 +34,8 @@ public:
 
 private:
     void add(const Include& include) {
-        Config::Word name{include.name, include.span};
+        const Config::Word name = files_.with_ending({include.name, include.span});
         std::error_code ignored;
-        if (!name.text.ends_with(".tdl") && (fs::exists(files_.path_of(name) += ".tdl", ignored) ||
-                                             !fs::is_regular_file(files_.path_of(name), ignored))) {
-            name.text += ".tdl";
-        }
         const fs::path path = fs::weakly_canonical(files_.path_of(name), ignored);
         if (std::ranges::find(open_, path) != open_.end()) {
             files_.diagnostics.error(name.span, fmt::format("'{}' includes itself", name.text));
@@ -111,12 +112,22 @@ fs::path Files::path_of(const Config::Word& name) const {
     return (sources[name.span.file].path.parent_path() / name.text).lexically_normal();
 }
 
+Config::Word Files::with_ending(Config::Word name) const {
+    std::error_code ignored;
+    if (!name.text.ends_with(".tdl") && (fs::exists(path_of(name) += ".tdl", ignored) ||
+                                         !fs::is_regular_file(path_of(name), ignored))) {
+        name.text += ".tdl";
+    }
+    return name;
+}
+
 std::optional<FileId> Files::read(const Config::Word& name) const {
     return read_source(path_of(name), name.span, limits, sources, diagnostics);
 }
 
-Definitions read_definitions(const Config::Word& top, const Config& config, const Files& files) {
-    Definitions found = Gatherer(files, config.list_types()).gather(top);
+Definitions read_definitions(const Config::Word& top, const std::vector<Config::Inclusion>& further,
+                             const ListTypes& lists, const Files& files) {
+    Definitions found = Gatherer(files, lists).gather(top, further);
     drop_replaced(found.types, files.diagnostics);
     drop_replaced(found.instances, files.diagnostics);
     return found;

@@ -171,8 +171,9 @@ std::optional<Grammar> read_grammar(const std::filesystem::path& configuration,
         return std::nullopt;
     }
     const Files files{limits, sources, diagnostics};
-    const Config config = read_config(*file, sources, diagnostics);
-    const Definitions definitions = read_definitions(config["grammar-top"].front(), config, files);
+    const Config config = read_config(*file, files);
+    const Definitions definitions = read_definitions(config["grammar-top"].front(),
+                                                     config.inclusions, config.list_types(), files);
     auto signature =
         diagnostics.failed() ? std::nullopt : signature_of(definitions.types, limits, diagnostics);
     if (!signature) {

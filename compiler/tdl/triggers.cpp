@@ -49,8 +49,8 @@ void add_triggers(const Config& config, const Files& files, Expansions& types, G
         return;
     }
     Diagnostics unread;
-    Definitions found =
-        read_definitions(names.front(), config, {files.limits, files.sources, unread});
+    Definitions found = read_definitions(names.front(), {}, config.list_types(),
+                                         {files.limits, files.sources, unread});
     pass_on_as_warnings(unread, ", so some trigger rules are left out", files.diagnostics);
     // The file needs no ':begin :instance'.
     found.types.insert(found.types.end(), found.instances.begin(), found.instances.end());

@@ -86,6 +86,20 @@ class Unification(TdlTest):
             'w := t & [ STEM < "w" > ].' + entry("u", "A u") + entry("y", "A y"), self.SAME)
         self.assert_counts("parse", grammar, {"w u": 1, "w y": 0})
 
+    def test_a_configuration_includes_settings_types_and_instances(self):
+        self.write("version := ../Version.lsp\nparsing-roots := other.", "common")
+        self.write("z := *top*.", "more.tdl")
+        self.write("other := sign & [ A z ].", "roots.tdl")
+        self.write(entry("z", "A z"), "words.tdl")
+        grammar = self.grammar(entries=entry("x", "A x"), config="""
+            :begin :config. :include "common". :end :config.
+            :begin :type. :include "more". :end :type.
+            :begin :instance. :include "roots". :end :instance.
+            :begin :instance :status lex-entry. :include "words". :end :instance.""")
+        self.assert_counts("parse", grammar, {"z": 1, "x": 0})
+        self.write(':include "common".', "common")
+        self.assertIn("--max-nesting", self.hpsgc("check", grammar, status=3).stderr)
+
     def test_a_rule_with_three_daughters(self):
         grammar = self.grammar("", entry("x", "A x") + entry("y", "A y"),
                                "r := sign & [ A null, ARGS < [ A x ], [ A y ], [ A x ] > ].")

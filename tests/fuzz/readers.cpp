@@ -77,15 +77,6 @@ void read_sentences(const std::string& bytes) {
     }
 }
 
-void read_tdl(const Sources& sources, FileId file, Diagnostics& diagnostics) {
-    static_cast<void>(tdl::read_statements(file, sources, {}, Limits{}, diagnostics));
-    try {
-        static_cast<void>(tdl::read_config(file, sources, diagnostics));
-    } catch (const GrammarError& error) {
-        diagnostics.report(error.diagnostic());
-    }
-}
-
 /// These readers find their files by name.
 class Scratch {
 public:
@@ -120,7 +111,7 @@ void read_tables(const std::filesystem::path& configuration, const Files& files)
     if (!file || !signature) {
         std::abort();
     }
-    const tdl::Config config = tdl::read_config(*file, files.sources, files.diagnostics);
+    const tdl::Config config = tdl::read_config(*file, files);
     static_cast<void>(tdl::read_property_maps(config, files, *signature));
     static_cast<void>(tdl::read_tokenizer(config, files));
 }
@@ -142,10 +133,12 @@ void read_as_files(std::string bytes) {
         require(is_utf8(render(diagnostics, sources)));
     };
     attempt([](const Files& files) { read_tables(scratch.folder() / "tables.tdl", files); });
-    attempt([](const Files& files) {
-        static_cast<void>(tdl::read_grammar(scratch.folder() / "whole.tdl", files.limits,
-                                            files.sources, files.diagnostics));
-    });
+    for (const char* configuration : {"whole.tdl", "item"}) {
+        attempt([&](const Files& files) {
+            static_cast<void>(tdl::read_grammar(scratch.folder() / configuration, files.limits,
+                                                files.sources, files.diagnostics));
+        });
+    }
     for (const std::string& relations :
          {bytes, std::string("item:\ni-id :key\ni-wf :integer\ni-input :string\n")}) {
         scratch.write("relations", relations);
@@ -166,7 +159,7 @@ void read_everything(const std::string& bytes) {
         read_grammar(sources, *file, diagnostics);
         static_cast<void>(read_type_hierarchy(sources, *file, Limits{}, diagnostics));
         static_cast<void>(read_count_file(sources, *file, diagnostics));
-        read_tdl(sources, *file, diagnostics);
+        static_cast<void>(tdl::read_statements(*file, sources, {}, Limits{}, diagnostics));
     }
     require(is_utf8(render(diagnostics, sources)));
 }
