@@ -194,15 +194,17 @@ class TdlSettings(Generating):
     def test_a_word_that_trigger_rules_name_needs_one_to_fire_and_others_need_none(self):
         grammar = self.with_triggers("""
             then-rule := generator-rule &
-              [ CONTEXT.RELS <! [ PRED "~_v$", ARG0.TENSE past ] !>, FLAGS.TRIGGER "then" ].""")
+              [ CONTEXT.RELS <! [ PRED "~_v$", ARG0.TENSE past ] !>, FLAGS.TRIGGER "then" ].
+            placeholder := generator-rule &
+              [ CONTEXT.RELS <! [ PRED "non_existing_rel" ] !>, FLAGS.TRIGGER "oh" ].""")
         self.assert_sentences(["kim slept", "kim slept oh", "kim slept then"], grammar,
                               "--paraphrase", "kim slept")
         self.assert_sentences(["kim sleeps", "kim sleeps oh"], grammar, "--paraphrase", "kim sleeps")
 
     def test_all_words_are_tried_if_the_triggers_give_no_sentence(self):
         grammar = self.with_triggers("""
-            a := generator-rule & [ CONTEXT.RELS <! [ PRED "none" ] !>, FLAGS.TRIGGER "then" ].
-            b := generator-rule & [ CONTEXT.RELS <! [ PRED "none" ] !>, FLAGS.TRIGGER "oh" ].""",
+            a := generator-rule & [ CONTEXT.RELS <! [ PRED "_dog_n" ] !>, FLAGS.TRIGGER "then" ].
+            b := generator-rule & [ CONTEXT.RELS <! [ PRED "_dog_n" ] !>, FLAGS.TRIGGER "oh" ].""",
                                      types="subject-head-phrase :+ [ ARGS.REST.FIRST.ENDS + ].")
         self.assertEqual(self.sentences(grammar, "--paraphrase", "kim slept oh"),
                          ["kim slept oh", "kim slept then"])

@@ -125,11 +125,14 @@ claim_relation(target(Grammar, Relations, _, _, _, _, _), Stage, Relation, Set0,
         )
     ).
 
+% One that the meaning lacks is left too, since a list with an open end may hide it from the root.
 claim_link(target(Grammar, _, Hcons, _, _, _, _), Stage, Link, Set0, Set) :-
     (   mark_of(Link, _)
     ->  Set = Set0
     ;   Stage == early,
-        \+ ( solved_value(Grammar, harg, Link, Handle), mark_of(Handle, _) )
+        \+ ( solved_value(Grammar, harg, Link, Handle),
+             mark_of(Handle, variable(Name)),
+             memberchk(wanted(_, _, variable(_, Name, _, _), _), Hcons) )
     ->  Set = Set0
     ;   take(Hcons, wanted(_, _, One, Other), Link, Set0, Set),
         maplist(fill_role(Grammar, Link), [harg-One, larg-Other])
