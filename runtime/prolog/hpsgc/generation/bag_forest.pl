@@ -3,14 +3,14 @@
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, put_assoc/4]).
-:- use_module(library(lists), [member/2, nth1/3]).
+:- use_module(library(lists), [append/2, member/2, nth1/3]).
 :- use_module('../nodes/store', [set_mode/1, wake/0]).
 :- use_module('../system/limits', [within_steps/3]).
 :- use_module('../system/stopping', [stoppable/2]).
 :- use_module(bag_chart,
               [ add_edges/3, admit/3, attempts/2, chart_edges/2, mother/6, new_chart/3, release/3,
                 released/5 ]).
-:- use_module(edges, [edge_sign/2, new_edge/5]).
+:- use_module(edges, [all_edges/3, edge_sign/2, new_edge/5]).
 :- use_module(packing, [are_alike/2, packed_content/3, rough_key/2]).
 
 /** <module> The chart of the generator, with its edges packed
@@ -43,10 +43,11 @@ spoils_packing(hpsgc(relations_are_read)).
 spoils_packing(hpsgc(limit(max_chain, _, _))).
 
 results(Sources, Packer, Results) :-
-    foldl(add_results(Packer), Sources, Results, []).
+    maplist(results_of(Packer), Sources, Lists),
+    append(Lists, Results).
 
-add_results(Packer, Source, Results0, Results) :-
-    Goal = findall(Result, result(Source, Packer, Result), Results0, Results),
+results_of(Packer, Source, Results) :-
+    Goal = all_edges(Result, result(Source, Packer, Result), Results),
     arg(1, Packer, Grammar),
     (   Grammar:setting(world, open)
     ->  call(Goal)

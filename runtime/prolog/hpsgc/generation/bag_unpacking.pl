@@ -1,7 +1,7 @@
 :- module(hpsgc_bag_unpacking,
           [ unpacked/8
           ]).
-:- use_module(library(apply), [foldl/4, foldl/5, maplist/3, partition/4]).
+:- use_module(library(apply), [foldl/4, maplist/3, partition/4]).
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, list_to_assoc/2, put_assoc/4]).
 :- use_module(library(lists), [append/3, member/2, nth1/3, reverse/2]).
 :- use_module(library(ordsets), [ord_intersect/2, ord_subtract/3, ord_union/2, ord_union/3]).
@@ -10,7 +10,8 @@
 :- use_module('../nodes/store', [set_remembered/1]).
 :- use_module(claims, [claim/5]).
 :- use_module(edges,
-              [chain/3, check_limit/4, edge_sign/2, new_edge/5, use_edge/3, whole_content/2]).
+              [ all_edges/3, chain/3, check_limit/4, edge_sign/2, new_edge/5, use_edge/3,
+                whole_content/2 ]).
 
 /** <module> The sentences in the generator's forest
 
@@ -80,18 +81,18 @@ rounds([First|Others], Stock0-Since, Plan, Sign, Set, Tree) :-
     partition(is_daughter(Inner), Tasks, Kept, Last),
     (   member(Task, Last),
         rebuilt(Target, Options, Task, Sign, Set, Tree, _)
-    ;   findall(Edge-Owners,
-                ( member(Task, Kept),
-                  arg(3, Task, Owners),
-                  rebuilt(Target, Options, Task, Mother, Own, Label, Chain),
-                  whole_content(Mother, Content),
-                  new_edge(Own, Content, Label, Chain, Edge) ),
-                Edges),
+    ;   all_edges(Owned, ( member(Task, Kept), owned_edge(Target, Options, Task, Owned) ), Edges),
         (   member(Edge-Owners, Edges),
             root(Roots, Owners, Edge, Sign, Set, Tree)
         ;   rounds(Edges, Stock-Count, Plan, Sign, Set, Tree)
         )
     ).
+
+owned_edge(Target, Options, Task, Edge-Owners) :-
+    arg(3, Task, Owners),
+    rebuilt(Target, Options, Task, Sign, Set, Tree, Chain),
+    whole_content(Sign, Content),
+    new_edge(Set, Content, Tree, Chain, Edge).
 
 add_to_stock(Edge-Owners, Stock0-Id, Stock-Next) :-
     Next is Id + 1,

@@ -1,6 +1,7 @@
 :- module(hpsgc_edges,
           [ whole_content/2,
             new_edge/5,
+            all_edges/3,
             use_edge/3,
             edge_sign/2,
             chain/3,
@@ -8,10 +9,16 @@
             tree_words/2
           ]).
 :- use_module(library(apply), [foldl/4]).
+:- use_module(library(error), [resource_error/1]).
 :- use_module(library(lists), [member/2]).
+:- use_module(library(solution_sequences), [call_nth/2]).
+:- autoload(library(terms), [term_size/2]).
 :- use_module('../chart/steps', [rule_source/3]).
 :- use_module('../nodes/store', [live_constraints/1, set_remembered/1, take_over/1]).
 :- use_module('../system/limits', [limit/3]).
+
+:- meta_predicate
+    all_edges(?, 0, -).
 
 /** <module> The edges of the generator
 
@@ -35,6 +42,27 @@ whole_content(Sign, content(Sign, Constraints, [], [])) :-
 
 new_edge(Set, Content, Label, Chain, edge(Set, Content, Label, Chain, Spare)) :-
     ( Set =:= 0 -> duplicate_term(Content, Spare) ; Spare = none ).
+
+%!  all_edges(?Edge, :Goal, -Edges) is det.
+%
+%   As findall/3, which by itself would fill the machine before Prolog's stacks noticed.
+%
+%   @error resource_error(memory)
+
+all_edges(Edge, Goal, Edges) :-
+    Gauge = gauge(0),
+    findall(Edge, ( call_nth(Goal, Count), weigh(Count, Edge, Gauge) ), Edges).
+
+weigh(Count, Edge, Gauge) :-
+    (   Count mod 64 =:= 0
+    ->  term_size(Edge, Cells),
+        arg(1, Gauge, Before),
+        Bytes is Before + 64 * 8 * Cells,
+        nb_setarg(1, Gauge, Bytes),
+        current_prolog_flag(stack_limit, Most),
+        ( Bytes > Most -> resource_error(memory) ; true )
+    ;   true
+    ).
 
 %!  use_edge(+Edge, +Sisters, ?Sign) is semidet.
 %

@@ -10,10 +10,9 @@
 :- use_module('../answers/constituents', [sign_words/3]).
 :- use_module('../constraints/cases', [conclude/2]).
 :- use_module('../constraints/descriptions', [impose/3, prepare_description/3]).
-:- use_module('../meaning/derivations', [generated_derivation/4]).
+:- use_module('../meaning/derivations', [generated_derivation/4, mrs_line/4]).
 :- use_module('../meaning/mrs', [has_semantics/1, sign_mrs/4]).
 :- use_module('../meaning/mrs_reader', [looks_like_mrs/1, read_simple_mrs/2]).
-:- use_module('../meaning/simple_mrs', [simple_mrs/2]).
 :- use_module('../nodes/store', [begin_derivation/0, set_mode/1]).
 :- use_module('../text/syntax', [read_description/3]).
 :- use_module(head_driven, [described_words/4]).
@@ -65,8 +64,7 @@ detail(derivation, Tree-_, Grammar, Words, Text) :-
     Grammar:setting(world, open),
     generated_derivation(Grammar, Words, Tree, Text).
 detail(mrs, _-Sign, Grammar, _, Text) :-
-    sign_mrs(Grammar, Sign, [], Mrs),
-    simple_mrs(Mrs, Text).
+    mrs_line(Grammar, Sign, [], Text).
 
 sentence(text(Text), Grammar, Options, Words, Analysis) :-
     (   has_semantics(Grammar),

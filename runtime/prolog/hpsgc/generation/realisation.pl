@@ -11,7 +11,7 @@
 :- use_module(bag_forest, [bag_forest/6]).
 :- use_module(bag_unpacking, [unpacked/8]).
 :- use_module(claims, [claim_all/3, claim_rest/3]).
-:- use_module(edges, [edge_sign/2, new_edge/5, tree_words/2, whole_content/2]).
+:- use_module(edges, [all_edges/3, edge_sign/2, new_edge/5, tree_words/2, whole_content/2]).
 :- use_module(packing, [new_packer/2]).
 :- use_module(shortfall, [shortfall/3]).
 :- use_module(target, [may_be_whole/2]).
@@ -25,10 +25,12 @@
 
 As in parsing, the chart is first filled with whole edges, which is fastest if they are few. Once it
 gets crowded, the generator starts again and packs them.
+
+Trigger rules are seldom complete. So if they allow no sentence, all words are tried after all.
 */
 
 % With fewer edges, packing costs more than it saves.
-crowded_after(300).
+crowded_after(100).
 
 %!  realisation(+Target, :Finish, +Options, -Sentence) is nondet.
 %
@@ -93,11 +95,11 @@ grow([First|Others], Add, Chart0, Left, Task, Sentence) :-
         sentence(Task, Sign, Set, Tree, Sentence)
     ;   call(Add, [First|Others], Chart0, Chart),
         attempts(Chart, Attempts),
-        findall(Edge,
-                ( member(Attempt, Attempts),
-                  mother(Attempt, Rule, Trees, Sign, Set, Chain),
-                  whole_edge(Left, Sign, Set, phrase(Rule, _, Trees), Chain, Edge) ),
-                Next),
+        all_edges(Edge,
+                  ( member(Attempt, Attempts),
+                    mother(Attempt, Rule, Trees, Sign, Set, Chain),
+                    whole_edge(Left, Sign, Set, phrase(Rule, _, Trees), Chain, Edge) ),
+                  Next),
         grow(Next, add_edges, Chart, Left, Task, Sentence)
     ).
 

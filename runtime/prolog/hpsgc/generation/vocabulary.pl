@@ -11,7 +11,7 @@
 :- use_module('../system/limits', [limit/3]).
 :- use_module('../text/affixes', [with_affix/4]).
 :- use_module(claims, [claim/5, claim_referent/3, may_supply/3, relation_name/3]).
-:- use_module(edges, [new_edge/5, whole_content/2]).
+:- use_module(edges, [all_edges/3, new_edge/5, whole_content/2]).
 :- use_module(target, [uncovered/3]).
 
 /** <module> The words that a meaning may need
@@ -26,7 +26,8 @@ each entry are noted when a grammar first generates.
 %   left out if they have no relation.
 
 seeds(Target, Unwanted, Options, Seeds) :-
-    findall(Edge, ( word_edge(Target, Unwanted, Options, Edge) ; empty_edge(Target, Edge) ), Seeds).
+    all_edges(Edge, ( word_edge(Target, Unwanted, Options, Edge) ; empty_edge(Target, Edge) ),
+              Seeds).
 
 % The chart builds the phrases of empty categories anew, since it has to bind some of them first.
 empty_edge(Target, Edge) :-

@@ -1,5 +1,6 @@
 :- module(hpsgc_derivations,
           [ answer_meaning/3,
+            mrs_line/4,
             generated_derivation/4,
             node_label/3
           ]).
@@ -33,12 +34,20 @@ answer_meaning(Text, answer(Grammar, Node, Tree, _), meaning(Line, Written)) :-
     ;   word_spans(Text, Tree, Constituents),
         Written = ""
     ),
-    (   has_semantics(Grammar)
-    ->  sign_mrs(Grammar, Node, Constituents, Mrs),
-        ( Grammar:setting(as_typed, _) -> mapsubterms(as_typed(Grammar), Mrs, Own) ; Own = Mrs ),
-        simple_mrs(Own, Line)
-    ;   Line = ""
-    ).
+    ( has_semantics(Grammar) -> mrs_line(Grammar, Node, Constituents, Line) ; Line = "" ).
+
+%!  mrs_line(+Grammar, +Sign, +Constituents, -Line:string) is det.
+%
+%   Constituents is as for sign_mrs/4.
+
+mrs_line(Grammar, Sign, Constituents, Line) :-
+    sign_mrs(Grammar, Sign, Constituents, Mrs),
+    ( Grammar:setting(as_typed, _) -> mapsubterms(as_typed(Grammar), Mrs, Own) ; Own = Mrs ),
+    simple_mrs(Own, Line).
+
+% Other tools compare predicates byte by byte, so an accent must stay as the grammar has it.
+as_typed(Grammar, text(Composed), text(Typed)) :-
+    Grammar:setting(as_typed, Composed-Typed).
 
 %!  generated_derivation(+Grammar, +Words, +Tree, -Derivation:string) is det.
 %
@@ -50,10 +59,6 @@ generated_derivation(Grammar, Words, Tree, Written) :-
             Tokens),
     once(phrase(derivation(Tree, Grammar-Tokens, Derivation, 0, _), _)),
     with_output_to(string(Written), write_derivation(Derivation, 1, _)).
-
-% Other tools compare predicates byte by byte, so an accent must stay as the grammar has it.
-as_typed(Grammar, text(Composed), text(Typed)) :-
-    Grammar:setting(as_typed, Composed-Typed).
 
 derivation(word(Word, Node, from(Entry, _, Rules)), Grammar-Tokens, Derivation, Start, End) -->
     { words_from(Start, Tokens, Word, End),
