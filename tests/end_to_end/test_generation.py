@@ -64,7 +64,7 @@ class FromMrs(Generating):
         self.assertEqual([line.split("\t")[0] for line in done.stdout.splitlines()], ["error", "4"])
 
     def test_endless_output_stops_at_a_limit_that_names_the_rule(self):
-        grammar = self.write(TRALE.replace("ind_path([ind]).", "") + """
+        grammar = self.write(TRALE + """
             really ---> (cat:aux, rels:[]).
             stress rule (cat:s, ind:I, rels:R) ===> cat> cat:aux, cat> (cat:s, ind:I, rels:R).""")
         for packing in PACKINGS:
@@ -73,10 +73,27 @@ class FromMrs(Generating):
             self.assertRegex(done.stderr, "--max-chain.*rule stress")
             self.assertIn("really really dogs bark\n", done.stdout)
 
+    def test_a_loop_that_branches_is_named_when_it_fills_the_memory(self):
+        grammar = self.write(TRALE + """
+            really ---> (cat:aux, rels:[]).  truly ---> (cat:aux, rels:[]).
+            stress rule (cat:s, ind:I, rels:R) ===> cat> cat:aux, cat> (cat:s, ind:I, rels:R).""")
+        done = self.hpsgc("generate", grammar, BARKING.format(""), "--max-memory=8", status=3)
+        self.assertRegex(done.stderr, "--max-memory.*rule stress")
+
+    def test_a_pronoun_stands_for_a_variable_without_a_noun_and_an_expletive_for_none(self):
+        grammar = self.write(TRALE + """
+            it ---> (cat:np, ind:num:sg, rels:[]).  subject_first lp cat:np < cat:vp.
+            bark intro [arg1:index].  howls ---> (cat:vp, ind:I, rels:[arg1:I]).
+            thunders ---> (cat:vp, rels:[bark]).""")
+        self.assert_sentences(["it howls", "it thunders"], grammar,
+                              "[ RELS: < [ bark ARG0: x1 ARG1: x2 ] > ]")
+        self.assert_sentences(["it thunders"], grammar, "[ RELS: < [ bark ARG0: x1 ARG1: x1 ] > ]")
+
     def test_packing_ends_a_loop_that_no_sentence_has_a_part_in(self):
         grammar = self.write(TRALE + """
             really ---> (cat:aux, rels:[]).
-            stress rule (cat:aux, rels:[]) ===> cat> (cat:aux, rels:[]), cat> (cat:aux, rels:[]).""")
+            stress rule (cat:aux, rels:[]) ===>
+              cat> (cat:aux, rels:[]), cat> (cat:aux, rels:[]).""")
         self.assertEqual(len(self.sentences(grammar, BARKING.format(""))), 4)
 
     def test_affixes_irregular_forms_and_entries_of_several_words_are_spelt(self):
@@ -199,7 +216,8 @@ class TdlSettings(Generating):
               [ CONTEXT.RELS <! [ PRED "non_existing_rel" ] !>, FLAGS.TRIGGER "oh" ].""")
         self.assert_sentences(["kim slept", "kim slept oh", "kim slept then"], grammar,
                               "--paraphrase", "kim slept")
-        self.assert_sentences(["kim sleeps", "kim sleeps oh"], grammar, "--paraphrase", "kim sleeps")
+        self.assert_sentences(["kim sleeps", "kim sleeps oh"], grammar,
+                              "--paraphrase", "kim sleeps")
 
     def test_all_words_are_tried_if_the_triggers_give_no_sentence(self):
         grammar = self.with_triggers("""

@@ -13,23 +13,23 @@
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../program/contract', [rule_width/3]).
 :- use_module(claims, [claim/5]).
-:- use_module(edges, [chain/3, check_limit/4, edge_sign/2, use_edge/3]).
+:- use_module(edges, [chain/3, check_chain/3, check_limit/4, edge_sign/2, use_edge/3]).
 :- use_module(packing, [close_lists/1]).
 :- use_module(reach, [can_be_completed/3, new_reach/2]).
 :- use_module(traces, [gaps/2, lacks_antecedent/4, with_antecedent/5]).
 
 /** <module> The chart of the generator
 
-It runs the rules that the parser runs. Edges can be sisters if their sets of relations are disjoint.
-The chart grows in rounds, each of which makes the mothers that have a daughter from the round
-before. So short sentences come first, and no endless branch hides the others.
+It runs the rules that the parser runs. Edges can be sisters if their sets of relations are
+disjoint. The chart grows in rounds, each of which makes the mothers that have a daughter from the
+round before. So short sentences come first, and no endless branch hides the others.
 
-A chart is chart(Setup, Slots, Pool, Held), with slot(Rule, Width, Firsts, Seconds) for each rule. These
-two are pools of the edges that may stand first and second in it. A pool is pool(New, All), and each
-of those is a list of Set-Edges.
+A chart is chart(Setup, Slots, Pool, Held), with slot(Rule, Width, Firsts, Seconds) for each rule.
+These two are pools of the edges that may stand first and second in it. A pool is pool(New, All),
+and each of those is a list of Set-Edges.
 
-Held is held(Gaps, New, Old, Unseen). The first two lists have Gap-Edge for the edges that wait for an
-antecedent, and Unseen has the edges that the Old ones have not tried.
+Held is held(Gaps, New, Old, Unseen). The first two lists have Gap-Edge for the edges that wait for
+an antecedent, and Unseen has the edges that the Old ones have not tried.
 */
 
 %!  new_chart(+Target, +Options, -Chart) is det.
@@ -206,7 +206,7 @@ mother(attempt(Setup, Rule, Own-Group, Sisters), Rule, Labels, Sign, Set, Chain)
     reverse(Latest, Daughters),
     maplist(arg(3), Daughters, Labels),
     chain(Daughters, Set, Chain),
-    check_limit(max_chain, Chain, Options, Grammar:Rule),
+    check_chain(Chain, Options, Grammar:Rule),
     arg(1, Count, Before),
     Edges is Before + 1,
     nb_setarg(1, Count, Edges),

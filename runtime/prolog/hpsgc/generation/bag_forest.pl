@@ -31,10 +31,11 @@ bag_forest(Target, Packer, Seeds, Options, Edges, Ways) :-
     new_chart(Target, Options, Chart0),
     empty_assoc(None),
     catch(( results([seeds(Seeds)], Packer, First),
-            grow(First, add_edges, Packer, Chart0, Chart, forest(0, None, []), forest(_, _, Ways)) ),
+            grow(First, add_edges, Packer, Chart0, Chart, forest(0, None, []), Forest) ),
           Exception,
           ( spoils_packing(Exception) -> fail ; throw(Exception) )),
-    chart_edges(Chart, Edges).
+    chart_edges(Chart, Edges),
+    arg(3, Forest, Ways).
 
 spoils_packing(error(Error, _)) :-
     Error \= resource_error(_).

@@ -1,7 +1,7 @@
 :- module(hpsgc_bag_unpacking,
           [ unpacked/8
           ]).
-:- use_module(library(apply), [foldl/4, maplist/3, partition/4]).
+:- use_module(library(apply), [foldl/4, foldl/5, maplist/3, partition/4]).
 :- use_module(library(assoc), [empty_assoc/1, get_assoc/3, list_to_assoc/2, put_assoc/4]).
 :- use_module(library(lists), [append/3, member/2, nth1/3, reverse/2]).
 :- use_module(library(ordsets), [ord_intersect/2, ord_subtract/3, ord_union/2, ord_union/3]).
@@ -10,7 +10,7 @@
 :- use_module('../nodes/store', [set_remembered/1]).
 :- use_module(claims, [claim/5]).
 :- use_module(edges,
-              [ all_edges/3, chain/3, check_limit/4, edge_sign/2, new_edge/5, use_edge/3,
+              [ all_edges/3, chain/3, check_chain/3, edge_sign/2, new_edge/5, use_edge/3,
                 whole_content/2 ]).
 
 /** <module> The sentences in the generator's forest
@@ -144,7 +144,7 @@ rebuilt(Target, Options, task(Rule, Daughters, _), Sign, Set, phrase(Rule, _, Tr
     claim(Target, early, Sign, Union, Set),
     maplist(arg(3), Daughters, Trees),
     chain(Daughters, Set, Chain),
-    check_limit(max_chain, Chain, Options, Grammar:Rule).
+    check_chain(Chain, Options, Grammar:Rule).
 
 use_daughter(Edge, Sign, Set0-Used, Set-[Edge|Used]) :-
     arg(1, Edge, Own),

@@ -81,16 +81,19 @@ claim(Target, Stage, Sign, Set0, Set) :-
 
 %!  claim_referent(+Target, +Word, -Set) is nondet.
 %
-%   A Word without relations that brings an individual of its own, as a pronoun may, has to stand
-%   for one of the referents. Any other claims nothing.
+%   A Word without relations that brings an individual of its own, as a pronoun may, stands for one
+%   of the referents, or like an expletive for no variable of the meaning. Any other claims nothing.
 
 claim_referent(target(Grammar, _, _, _, _, Referents, _), Word, Set) :-
     (   semantic_list(Grammar, rels, Word, []),
         semantic_value(Grammar, index, Word, Index),
         variable_sort(Grammar, Index, x),
         \+ is_selected(Grammar, Word, Index)
-    ->  member(wanted(Set, Value), Referents),
-        fill(Grammar, Index, Value)
+    ->  (   member(wanted(Set, Value), Referents),
+            fill(Grammar, Index, Value)
+        ;   Set = 0,
+            mark(Index, expletive)
+        )
     ;   Set = 0
     ).
 

@@ -6,6 +6,8 @@
             edge_sign/2,
             chain/3,
             check_limit/4,
+            check_chain/3,
+            naming_loop/3,
             tree_words/2
           ]).
 :- use_module(library(apply), [foldl/4]).
@@ -16,9 +18,11 @@
 :- use_module('../chart/steps', [rule_source/3]).
 :- use_module('../nodes/store', [live_constraints/1, set_remembered/1, take_over/1]).
 :- use_module('../system/limits', [limit/3]).
+:- use_module('../system/stopping', [stoppable/2]).
 
 :- meta_predicate
-    all_edges(?, 0, -).
+    all_edges(?, 0, -),
+    naming_loop(+, -, 0).
 
 /** <module> The edges of the generator
 
@@ -107,6 +111,44 @@ check_limit(Name, Reached, Options, Grammar:Rule) :-
     ->  rule_source(Grammar, Rule, Source),
         throw(hpsgc(limit(Name, Most, Source)))
     ;   true
+    ).
+
+%!  check_chain(+Chain, +Options, +Culprit) is det.
+%
+%   As check_limit/4, and tells naming_loop/3 of the longest chain.
+
+check_chain(Chain, Options, Culprit) :-
+    check_limit(max_chain, Chain, Options, Culprit),
+    memberchk(longest_chain(Noted), Options),
+    (   arg(1, Noted, Longest-_),
+        Chain > Longest
+    ->  nb_setarg(1, Noted, Chain-Culprit)
+    ;   true
+    ).
+
+%!  naming_loop(+Options0, -Options, :Goal) is nondet.
+%
+%   Goal runs with Options. A loop that branches uses up the time or the memory long before the
+%   limit on chains, so these limits too name the rule at the top of a long chain.
+
+naming_loop(Options, [longest_chain(Noted)|Options], Goal) :-
+    longest_usual_chain(Usual),
+    Noted = noted(Usual-none),
+    catch(stoppable(hpsgc(limit(timeout, _, _)), Goal), Ball, blame(Ball, Noted)).
+
+longest_usual_chain(3).
+
+blame(Ball, Noted) :-
+    (   arg(1, Noted, _-(Grammar:Rule)),
+        (   Ball = hpsgc(limit(Name, Most, none))
+        ;   Ball = error(resource_error(_), _),
+            current_prolog_flag(stack_limit, Bytes),
+            Name = max_memory,
+            Most is Bytes >> 20
+        )
+    ->  rule_source(Grammar, Rule, Source),
+        throw(hpsgc(limit(Name, Most, Source)))
+    ;   throw(Ball)
     ).
 
 %!  tree_words(+Label, -Words) is det.

@@ -139,7 +139,7 @@ paraphrase(Grammar, Given, Start, Options, Sentence) :-
     ),
     ( Grammar:setting(generation_roots, _) -> Own = Options ; Own = [start(Start)|Options] ),
     distinct(Words,
-             ( member(Meaning, Meanings), sentence(mrs(Meaning), Grammar, Own, Words, Analysis) )),
+             ( member(Mrs, Meanings), sentence(mrs(Mrs), Grammar, Own, Words, Analysis) )),
     with_details(Grammar, Options, Words, Analysis, Sentence).
 
 :- multifile prolog:message//1.

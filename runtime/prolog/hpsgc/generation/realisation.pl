@@ -5,13 +5,15 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(nb_set), [add_nb_set/2, add_nb_set/3, empty_nb_set/1, size_nb_set/2]).
 :- use_module(library(option), [option/3]).
+:- use_module('../nodes/store', [set_mode/1]).
 :- use_module(bag_chart,
               [ add_edges/3, admit/3, attempts/2, chart_edges/2, mother/6, new_chart/3, release/3,
                 released/5 ]).
 :- use_module(bag_forest, [bag_forest/6]).
 :- use_module(bag_unpacking, [unpacked/8]).
 :- use_module(claims, [claim_all/3, claim_rest/3]).
-:- use_module(edges, [all_edges/3, edge_sign/2, new_edge/5, tree_words/2, whole_content/2]).
+:- use_module(edges,
+              [all_edges/3, edge_sign/2, naming_loop/3, new_edge/5, tree_words/2, whole_content/2]).
 :- use_module(packing, [new_packer/2]).
 :- use_module(shortfall, [shortfall/3]).
 :- use_module(target, [may_be_whole/2]).
@@ -38,7 +40,10 @@ crowded_after(100).
 %   call(Finish, Sign) holds. Each Words comes once. If there is none, the option
 %   on_warning(Goal) is told how far the words got.
 
-realisation(Target, Finish, Options, Sentence) :-
+realisation(Target, Finish, Options0, Sentence) :-
+    naming_loop(Options0, Options, triggered_search(Target, Finish, Options, Sentence)).
+
+triggered_search(Target, Finish, Options, Sentence) :-
     untriggered(Target, Unwanted),
     empty_nb_set(Found),
     (   search(Target, Finish, Unwanted, Options, Found, Sentence)
@@ -128,7 +133,10 @@ packed(Task, Packer, Sentence) :-
 root_number(Target, Finish, Edge, Number) :-
     Edge = edge(Set, _, packed(Number, _), _, _),
     may_be_whole(Target, Set),
-    \+ \+ ( edge_sign(Edge, Sign), call(Finish, Sign), claim_rest(Target, Sign, Set) ).
+    \+ \+ ( set_mode(patient),
+            edge_sign(Edge, Sign),
+            call(Finish, Sign),
+            claim_rest(Target, Sign, Set) ).
 
 sentence(task(Target, Finish, _, _, Found), Sign, Set, Tree, sentence(Words, Tree, Sign)) :-
     may_be_whole(Target, Set),

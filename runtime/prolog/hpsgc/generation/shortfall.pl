@@ -49,7 +49,9 @@ prolog:message(hpsgc(unjoined(Pieces))) -->
     { findall(Text, ( member(Words, Pieces), atomic_list_concat(Words, ' ', Text) ), Texts),
       atomic_list_concat(Texts, '] [', All)
     },
-    (   { Pieces = [_] }
+    (   { Pieces == [] }
+    ->  [ 'the meaning has no relation, and no sentence is without one' ]
+    ;   { Pieces = [_] }
     ->  [ 'a phrase has all the relations, but not the start symbol, index or scope: [~w]'-[All] ]
     ;   [ 'no sentence has all the relations; the largest pieces are [~w]'-[All] ]
     ).

@@ -21,11 +21,12 @@ Left open, such an edge would take any phrases in any order. So it is held back,
 once for each antecedent. A trace is known by having a copy of a part of itself. Own leads to that
 part, and the *gap* is where the copy is:
 
-  - head(Location, Own, Path), as with DSL in German. Path leads from that part to the copy, and
-    the two share an open list. The antecedent is a value that a word or phrase has for that feature, as
+  - head(Location, Own, Path), as with DSL in German. Path leads from that part to the copy, and the
+    two share an open list. The antecedent is a value that a word or phrase has for that feature, as
     a verb in first position does. If none has one, it is any phrase of the same category.
-  - filler(Own, Path), as with SLASH. Path leads from the sign to the member of a list. Only a phrase
-    that has attracted the arguments of this trace is held back, and any phrase may be the antecedent.
+  - filler(Own, Path), as with SLASH. Path leads from the sign to the member of a list. Only a
+    phrase that has attracted the arguments of this trace is held back, and any phrase may be the
+    antecedent.
 */
 
 %!  gaps(+Grammar, -Gaps) is det.

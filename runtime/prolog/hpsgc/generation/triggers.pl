@@ -18,8 +18,8 @@
 /** <module> The trigger rules of a TDL grammar
 
 A rule *fires* if each relation in its CONTEXT unifies with another one of the meaning. A property
-that the meaning leaves open fits any value. A rule that asks for a predicate which no entry has does
-not count: the Grammar Matrix writes one where it knows no trigger.
+that the meaning leaves open fits any value. A rule that asks for a predicate which no entry has
+does not count: the Grammar Matrix writes one where it knows no trigger.
 */
 
 %!  untriggered(+Target, -Entries) is det.

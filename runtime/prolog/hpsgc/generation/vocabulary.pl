@@ -3,7 +3,7 @@
             is_in_lexicon/2
           ]).
 :- use_module(library(apply), [maplist/2, maplist/3]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [list_to_set/2, member/2]).
 :- use_module(library(solution_sequences), [distinct/2]).
 :- use_module('../chart/quick_check', [barred_word_rules/3]).
 :- use_module('../meaning/mrs', [semantic_list/4]).
@@ -16,8 +16,8 @@
 
 /** <module> The words that a meaning may need
 
-They are those whose relations are all in the meaning, and so all that have none. The relations of
-each entry are noted when a grammar first generates.
+They are those whose relations are all in the meaning, which includes those that have none. The
+relations of each entry are noted when a grammar first generates.
 */
 
 %!  seeds(+Target, +Unwanted, +Options, -Seeds) is det.
@@ -46,11 +46,10 @@ word_edge(Target, Unwanted, Options, Edge) :-
               Grammar:known_relations(Index, Key-Names),
               \+ ( Names == [], Key = _-Named, memberchk(Named, Unwanted) ),
               maplist(may_supply(Target, []), Names) ),
-            Found),
-    sort(Found, Candidates),
+            Candidates),
     findall(Name, ( member(_-Names, Candidates), member(Name, Names) ), Exact),
     findall(Key, ( member(Key-Names, Candidates), maplist(may_supply(Target, Exact), Names) ), All),
-    sort(All, Keys),
+    list_to_set(All, Keys),
     member(Key, Keys),
     entry(Grammar, Key, Stem, Entry, from(Name, Location, Rules0)),
     claim_referent(Target, Entry, Referent),

@@ -4,8 +4,8 @@
 
 /** <module> Where the signs of a reading stand in the text
 
-A TRALE grammar may split its sentences by its own Prolog, which tells no positions. So the words are
-looked for in the text, one after the other and whatever their case.
+A TRALE grammar may split its sentences by its own Prolog, which tells no positions. So the words
+are looked for in the text, one after the other and whatever their case.
 */
 
 %!  word_spans(+Text, +Tree, -Constituents) is det.
