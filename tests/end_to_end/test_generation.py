@@ -43,6 +43,23 @@ class FromMrs(Generating):
         grammar = self.write(TRALE + "subject_first lp cat:np < cat:vp.")
         self.assertEqual(self.sentences(grammar, BARKING.format(" [ x NUM: pl ]")), ["dogs bark"])
 
+    def test_a_head_domain_orders_phrases_that_are_no_sisters(self):
+        grammar = self.write(LISTS + """
+            bot sub [sign, case, relation, list].  case sub [nom, acc, dat, verb].
+            sign sub [word, phrase] intro [case:case, rels:list].
+            phrase intro [head_dtr:sign, other_dtr:sign].  relation sub [he, him, her, show].
+            liszt_path([rels]).
+            append([], L, L) if true.  append([H|T], L, [H|R]) if append(T, L, R).
+            er ---> (word, case:nom, rels:[he]).  ihn ---> (word, case:acc, rels:[him]).
+            ihr ---> (word, case:dat, rels:[her]).  zeigt ---> (word, case:verb, rels:[show]).
+            final rule (case:verb, head_dtr:H, other_dtr:O, rels:R) ===>
+              cat> (O, case:(nom ; acc ; dat), rels:A), cat> (H, case:verb, rels:B),
+              goal> append(A, B, R).
+            head_domain(phrase, [other_dtr, head(head_dtr)]).
+            nom_acc lp case:nom < case:acc.""")
+        self.assert_sentences(["er ihn ihr zeigt", "er ihr ihn zeigt", "ihr er ihn zeigt"], grammar,
+                              "[ RELS: < [ him ] [ her ] [ show ] [ he ] > ]")
+
     def test_json_has_the_mrs_of_a_trale_grammar(self):
         done = self.hpsgc("parse", self.write(TRALE), "bark  dogs", "--format=json")
         self.assertRegex(json.loads(done.stdout)["readings"][0]["mrs"],
