@@ -244,6 +244,12 @@ class TdlSettings(Generating):
         self.assertEqual(self.sentences(grammar, "--paraphrase", "kim slept oh"),
                          ["kim slept oh", "kim slept then"])
 
+    def test_a_sentence_comes_once_though_its_words_may_be_one_entry(self):
+        grammar = self.english(english=self.PARTICLES, lexicon="""
+            bark-oh := intransitive-entry & [ STEM < "bark", "oh" >, KEY.PRED "_bark_v" ].""")
+        self.assertEqual(self.sentences(grammar, "--paraphrase", "the dogs bark").count(
+            "the dogs bark oh"), 1)
+
     def test_a_faulty_trigger_rule_is_left_out_with_a_warning(self):
         done = self.hpsgc("parse", self.with_triggers("odd := generator-rul."), "kim slept")
         self.assertRegex(done.stderr, "triggers.mtr:1:8: warning: .*the trigger rule is left out")

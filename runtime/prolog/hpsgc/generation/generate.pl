@@ -138,8 +138,10 @@ paraphrase(Grammar, Given, Start, Options, Sentence) :-
     ;   true
     ),
     ( Grammar:setting(generation_roots, _) -> Own = Options ; Own = [start(Start)|Options] ),
-    distinct(Words,
-             ( member(Mrs, Meanings), sentence(mrs(Mrs), Grammar, Own, Words, Analysis) )),
+    distinct(Text,
+             ( member(Mrs, Meanings),
+               sentence(mrs(Mrs), Grammar, Own, Words, Analysis),
+               atomic_list_concat(Words, ' ', Text) )),
     with_details(Grammar, Options, Words, Analysis, Sentence).
 
 :- multifile prolog:message//1.

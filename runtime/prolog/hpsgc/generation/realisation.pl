@@ -37,7 +37,7 @@ crowded_after(100).
 %!  realisation(+Target, :Finish, +Options, -Sentence) is nondet.
 %
 %   Sentence is sentence(Words, Tree, Sign), where Sign has the meaning of Target and
-%   call(Finish, Sign) holds. Each Words comes once. If there is none, the option
+%   call(Finish, Sign) holds. Each text comes once. If there is none, the option
 %   on_warning(Goal) is told how far the words got.
 
 realisation(Target, Finish, Options0, Sentence) :-
@@ -142,9 +142,11 @@ sentence(task(Target, Finish, _, _, Found), Sign, Set, Tree, sentence(Words, Tre
     may_be_whole(Target, Set),
     tree_words(Tree, Words),
     Words \== [],
-    \+ add_nb_set(Words, Found, false),
+    % One entry may be spelt as several are.
+    atomic_list_concat(Words, ' ', Text),
+    \+ add_nb_set(Text, Found, false),
     once(( call(Finish, Sign), claim_all(Target, Sign, Set) )),
-    add_nb_set(Words, Found).
+    add_nb_set(Text, Found).
 
 report(task(Target, _, Options, _, Found), Edges) :-
     size_nb_set(Found, 0),
