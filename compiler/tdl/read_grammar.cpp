@@ -192,7 +192,7 @@ std::optional<Grammar> read_grammar(const std::filesystem::path& configuration,
     add_instances(definitions, config, types, grammar, diagnostics);
     if (!diagnostics.failed()) {
         add_roots(config, grammar, diagnostics);
-        add_triggers(config, files, types, grammar);
+        add_triggers(definitions, config, files, types, grammar);
         add_irregular_forms(config, files, grammar.word_rules);
     }
     grammar.tokenizer = read_tokenizer(config, files);

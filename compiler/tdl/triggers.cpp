@@ -1,6 +1,8 @@
 #include "tdl/triggers.hpp"
 
+#include <algorithm>
 #include <optional>
+#include <unordered_set>
 #include <utility>
 
 #include "tdl/descriptions.hpp"
@@ -19,6 +21,36 @@ void pass_on_as_warnings(const Diagnostics& faults, const char* consequence,
         }
         diagnostics.report(std::move(fault));
     }
+}
+
+using Strings = std::unordered_set<std::string>;
+
+std::string plain_predicate(const std::string& text) {
+    constexpr std::string_view ending = "_rel";
+    const std::string lower = lowered(text);
+    return lower.ends_with(ending) ? lower.substr(0, lower.size() - ending.size()) : lower;
+}
+
+void add_strings(const Value& value, Strings& strings) {
+    if (value.kind == Value::Kind::string) {
+        strings.insert(plain_predicate(value.name));
+    }
+    for (const Value& part : value.parts) {
+        add_strings(part, strings);
+    }
+}
+
+/// Whether it asks for a predicate that the grammar does not have. The Grammar Matrix writes such a
+/// rule where it knows no trigger.
+bool is_placeholder(const Value& value, bool is_predicate, const Strings& known) {
+    if (value.kind == Value::Kind::string) {
+        return is_predicate && !value.name.starts_with('~') &&
+               !known.contains(plain_predicate(value.name));
+    }
+    const bool leads_to_one =
+        value.kind == Value::Kind::feature ? value.name == "pred" : is_predicate;
+    return std::ranges::any_of(
+        value.parts, [&](const Value& part) { return is_placeholder(part, leads_to_one, known); });
 }
 
 std::optional<RelationClause> trigger_clause(const Definition& definition, Expansions& types,
@@ -43,7 +75,8 @@ std::optional<RelationClause> trigger_clause(const Definition& definition, Expan
 
 }  // namespace
 
-void add_triggers(const Config& config, const Files& files, Expansions& types, Grammar& grammar) {
+void add_triggers(const Definitions& definitions, const Config& config, const Files& files,
+                  Expansions& types, Grammar& grammar) {
     const auto& names = config["generation-trigger-rules"];
     if (names.empty()) {
         return;
@@ -54,6 +87,14 @@ void add_triggers(const Config& config, const Files& files, Expansions& types, G
     pass_on_as_warnings(unread, ", so some trigger rules are left out", files.diagnostics);
     // The file needs no ':begin :instance'.
     found.types.insert(found.types.end(), found.instances.begin(), found.instances.end());
+    Strings known;
+    for (const auto* part : {&definitions.types, &definitions.instances}) {
+        for (const Definition& definition : *part) {
+            add_strings(definition.body, known);
+        }
+    }
+    std::erase_if(found.types,
+                  [&](const Definition& each) { return is_placeholder(each.body, false, known); });
     Term relations = list({});
     for (const Definition& definition : found.types) {
         Diagnostics faults;

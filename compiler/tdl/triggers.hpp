@@ -10,6 +10,7 @@ namespace hpsgc::tdl {
 /// Each rule in the file `generation-trigger-rules` becomes a relation that holds of its structure,
 /// and the setting `triggers` names these. Parsing needs none of them, so a fault is only a
 /// warning.
-void add_triggers(const Config& config, const Files& files, Expansions& types, Grammar& grammar);
+void add_triggers(const Definitions& definitions, const Config& config, const Files& files,
+                  Expansions& types, Grammar& grammar);
 
 }  // namespace hpsgc::tdl

@@ -13,13 +13,11 @@
 :- use_module('../nodes/store', [begin_derivation/0]).
 :- use_module('../program/contract', [relation_call/3]).
 :- use_module(claims, [fill/3, relation_name/3]).
-:- use_module(vocabulary, [is_in_lexicon/2]).
 
 /** <module> The trigger rules of a TDL grammar
 
 A rule *fires* if each relation in its CONTEXT unifies with another one of the meaning. A property
-that the meaning leaves open fits any value. A rule that asks for a predicate which no entry has
-does not count: the Grammar Matrix writes one where it knows no trigger.
+that the meaning leaves open fits any value.
 */
 
 %!  untriggered(+Target, -Entries) is det.
@@ -32,7 +30,6 @@ untriggered(Target, Entries) :-
     findall(Entry-Fires,
             ( member(Name, Rules),
               once(trigger(Grammar, Name, Entry, Context)),
-              \+ is_placeholder(Grammar, Context),
               ( fires(Target, Context) -> Fires = true ; Fires = false ) ),
             Pairs),
     findall(Entry, member(Entry-_, Pairs), Named),
@@ -51,12 +48,6 @@ trigger(Grammar, Name, Entry, Context) :-
     solved_value(Grammar, context, Rule, Mrs),
     Grammar:setting(rels_path, Path),
     listed_members(Grammar, Path, Mrs, Context).
-
-is_placeholder(Grammar, Context) :-
-    member(Pattern, Context),
-    relation_name(Grammar, Pattern, text(Name)),
-    \+ sub_atom(Name, 0, _, _, ~),
-    \+ is_in_lexicon(Grammar, Name).
 
 fires(Target, Context) :-
     arg(1, Target, Grammar),

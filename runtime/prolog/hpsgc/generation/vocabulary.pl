@@ -1,6 +1,5 @@
 :- module(hpsgc_vocabulary,
-          [ seeds/4,
-            is_in_lexicon/2
+          [ seeds/4
           ]).
 :- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(library(lists), [list_to_set/2, member/2]).
@@ -60,16 +59,6 @@ word_edge(Target, Unwanted, Options, Edge) :-
     ),
     whole_content(Sign, Content),
     new_edge(Set, Content, word(Word, _, from(Name, Location, Rules)), 0, Edge).
-
-%!  is_in_lexicon(+Grammar, +Predicate) is semidet.
-
-is_in_lexicon(Grammar, Predicate) :-
-    with_mutex(hpsgc_vocabulary, note_entries(Grammar)),
-    (   Grammar:known_relations(Predicate, _)
-    ;   Grammar:known_relations(_, _-[_|Others]),
-        memberchk(text(Predicate), Others)
-    ),
-    !.
 
 % An entry is filed under one of its predicates that are strings, or else under `[]`.
 index_of_entry(Names, Index) :-
