@@ -43,6 +43,23 @@ class FromMrs(Generating):
         grammar = self.write(TRALE + "subject_first lp cat:np < cat:vp.")
         self.assertEqual(self.sentences(grammar, BARKING.format(" [ x NUM: pl ]")), ["dogs bark"])
 
+    def test_a_head_domain_orders_phrases_that_are_no_sisters(self):
+        grammar = self.write(LISTS + """
+            bot sub [sign, case, relation, list].  case sub [nom, acc, dat, verb].
+            sign sub [word, phrase] intro [case:case, rels:list].
+            phrase intro [head_dtr:sign, other_dtr:sign].  relation sub [he, him, her, show].
+            liszt_path([rels]).
+            append([], L, L) if true.  append([H|T], L, [H|R]) if append(T, L, R).
+            er ---> (word, case:nom, rels:[he]).  ihn ---> (word, case:acc, rels:[him]).
+            ihr ---> (word, case:dat, rels:[her]).  zeigt ---> (word, case:verb, rels:[show]).
+            final rule (case:verb, head_dtr:H, other_dtr:O, rels:R) ===>
+              cat> (O, case:(nom ; acc ; dat), rels:A), cat> (H, case:verb, rels:B),
+              goal> append(A, B, R).
+            head_domain(phrase, [other_dtr, head(head_dtr)]).
+            nom_acc lp case:nom < case:acc.""")
+        self.assert_sentences(["er ihn ihr zeigt", "er ihr ihn zeigt", "ihr er ihn zeigt"], grammar,
+                              "[ RELS: < [ him ] [ her ] [ show ] [ he ] > ]")
+
     def test_json_has_the_mrs_of_a_trale_grammar(self):
         done = self.hpsgc("parse", self.write(TRALE), "bark  dogs", "--format=json")
         self.assertRegex(json.loads(done.stdout)["readings"][0]["mrs"],
@@ -64,7 +81,7 @@ class FromMrs(Generating):
         self.assertEqual([line.split("\t")[0] for line in done.stdout.splitlines()], ["error", "4"])
 
     def test_endless_output_stops_at_a_limit_that_names_the_rule(self):
-        grammar = self.write(TRALE.replace("ind_path([ind]).", "") + """
+        grammar = self.write(TRALE + """
             really ---> (cat:aux, rels:[]).
             stress rule (cat:s, ind:I, rels:R) ===> cat> cat:aux, cat> (cat:s, ind:I, rels:R).""")
         for packing in PACKINGS:
@@ -73,10 +90,27 @@ class FromMrs(Generating):
             self.assertRegex(done.stderr, "--max-chain.*rule stress")
             self.assertIn("really really dogs bark\n", done.stdout)
 
+    def test_a_loop_that_branches_is_named_when_it_fills_the_memory(self):
+        grammar = self.write(TRALE + """
+            really ---> (cat:aux, rels:[]).  truly ---> (cat:aux, rels:[]).
+            stress rule (cat:s, ind:I, rels:R) ===> cat> cat:aux, cat> (cat:s, ind:I, rels:R).""")
+        done = self.hpsgc("generate", grammar, BARKING.format(""), "--max-memory=8", status=3)
+        self.assertRegex(done.stderr, "--max-memory.*rule stress")
+
+    def test_a_pronoun_stands_for_a_variable_without_a_noun_and_an_expletive_for_none(self):
+        grammar = self.write(TRALE + """
+            it ---> (cat:np, ind:num:sg, rels:[]).  subject_first lp cat:np < cat:vp.
+            bark intro [arg1:index].  howls ---> (cat:vp, ind:I, rels:[arg1:I]).
+            thunders ---> (cat:vp, rels:[bark]).""")
+        self.assert_sentences(["it howls", "it thunders"], grammar,
+                              "[ RELS: < [ bark ARG0: x1 ARG1: x2 ] > ]")
+        self.assert_sentences(["it thunders"], grammar, "[ RELS: < [ bark ARG0: x1 ARG1: x1 ] > ]")
+
     def test_packing_ends_a_loop_that_no_sentence_has_a_part_in(self):
         grammar = self.write(TRALE + """
             really ---> (cat:aux, rels:[]).
-            stress rule (cat:aux, rels:[]) ===> cat> (cat:aux, rels:[]), cat> (cat:aux, rels:[]).""")
+            stress rule (cat:aux, rels:[]) ===>
+              cat> (cat:aux, rels:[]), cat> (cat:aux, rels:[]).""")
         self.assertEqual(len(self.sentences(grammar, BARKING.format(""))), 4)
 
     def test_affixes_irregular_forms_and_entries_of_several_words_are_spelt(self):
@@ -194,18 +228,27 @@ class TdlSettings(Generating):
     def test_a_word_that_trigger_rules_name_needs_one_to_fire_and_others_need_none(self):
         grammar = self.with_triggers("""
             then-rule := generator-rule &
-              [ CONTEXT.RELS <! [ PRED "~_v$", ARG0.TENSE past ] !>, FLAGS.TRIGGER "then" ].""")
+              [ CONTEXT.RELS <! [ PRED "~_v$", ARG0.TENSE past ] !>, FLAGS.TRIGGER "then" ].
+            placeholder := generator-rule &
+              [ CONTEXT.RELS <! [ PRED "non_existing_rel" ] !>, FLAGS.TRIGGER "oh" ].""")
         self.assert_sentences(["kim slept", "kim slept oh", "kim slept then"], grammar,
                               "--paraphrase", "kim slept")
-        self.assert_sentences(["kim sleeps", "kim sleeps oh"], grammar, "--paraphrase", "kim sleeps")
+        self.assert_sentences(["kim sleeps", "kim sleeps oh"], grammar,
+                              "--paraphrase", "kim sleeps")
 
     def test_all_words_are_tried_if_the_triggers_give_no_sentence(self):
         grammar = self.with_triggers("""
-            a := generator-rule & [ CONTEXT.RELS <! [ PRED "none" ] !>, FLAGS.TRIGGER "then" ].
-            b := generator-rule & [ CONTEXT.RELS <! [ PRED "none" ] !>, FLAGS.TRIGGER "oh" ].""",
+            a := generator-rule & [ CONTEXT.RELS <! [ PRED "_dog_n" ] !>, FLAGS.TRIGGER "then" ].
+            b := generator-rule & [ CONTEXT.RELS <! [ PRED "_dog_n" ] !>, FLAGS.TRIGGER "oh" ].""",
                                      types="subject-head-phrase :+ [ ARGS.REST.FIRST.ENDS + ].")
         self.assertEqual(self.sentences(grammar, "--paraphrase", "kim slept oh"),
                          ["kim slept oh", "kim slept then"])
+
+    def test_a_sentence_comes_once_though_its_words_may_be_one_entry(self):
+        grammar = self.english(english=self.PARTICLES, lexicon="""
+            bark-oh := intransitive-entry & [ STEM < "bark", "oh" >, KEY.PRED "_bark_v" ].""")
+        self.assertEqual(self.sentences(grammar, "--paraphrase", "the dogs bark").count(
+            "the dogs bark oh"), 1)
 
     def test_a_faulty_trigger_rule_is_left_out_with_a_warning(self):
         done = self.hpsgc("parse", self.with_triggers("odd := generator-rul."), "kim slept")

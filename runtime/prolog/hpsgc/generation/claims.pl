@@ -81,16 +81,19 @@ claim(Target, Stage, Sign, Set0, Set) :-
 
 %!  claim_referent(+Target, +Word, -Set) is nondet.
 %
-%   A Word without relations that brings an individual of its own, as a pronoun may, has to stand
-%   for one of the referents. Any other claims nothing.
+%   A Word without relations that brings an individual of its own, as a pronoun may, stands for one
+%   of the referents, or like an expletive for no variable of the meaning. Any other claims nothing.
 
 claim_referent(target(Grammar, _, _, _, _, Referents, _), Word, Set) :-
     (   semantic_list(Grammar, rels, Word, []),
         semantic_value(Grammar, index, Word, Index),
         variable_sort(Grammar, Index, x),
         \+ is_selected(Grammar, Word, Index)
-    ->  member(wanted(Set, Value), Referents),
-        fill(Grammar, Index, Value)
+    ->  (   member(wanted(Set, Value), Referents),
+            fill(Grammar, Index, Value)
+        ;   Set = 0,
+            mark(Index, expletive)
+        )
     ;   Set = 0
     ).
 
@@ -125,11 +128,14 @@ claim_relation(target(Grammar, Relations, _, _, _, _, _), Stage, Relation, Set0,
         )
     ).
 
+% One that the meaning lacks is left too, since a list with an open end may hide it from the root.
 claim_link(target(Grammar, _, Hcons, _, _, _, _), Stage, Link, Set0, Set) :-
     (   mark_of(Link, _)
     ->  Set = Set0
     ;   Stage == early,
-        \+ ( solved_value(Grammar, harg, Link, Handle), mark_of(Handle, _) )
+        \+ ( solved_value(Grammar, harg, Link, Handle),
+             mark_of(Handle, variable(Name)),
+             memberchk(wanted(_, _, variable(_, Name, _, _), _), Hcons) )
     ->  Set = Set0
     ;   take(Hcons, wanted(_, _, One, Other), Link, Set0, Set),
         maplist(fill_role(Grammar, Link), [harg-One, larg-Other])

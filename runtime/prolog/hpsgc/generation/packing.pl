@@ -5,13 +5,13 @@
             rough_key/2,
             are_alike/2
           ]).
-:- use_module(library(apply), [convlist/3, foldl/4, maplist/3]).
+:- use_module(library(apply), [convlist/3, foldl/4, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(pairs), [pairs_keys_values/3]).
 :- use_module('../chart/cut_lists', [unknown_list//3]).
 :- use_module('../chart/restrictor', [restricted_edge/6, without_paths/4]).
-:- use_module('../meaning/mrs', [empty_list/2, list_path/3, semantic_list/4]).
-:- use_module('../nodes/node_lists', [list_prefix/4, list_shape/3]).
+:- use_module('../meaning/mrs', [empty_list/2, list_path/3, whole_list/4]).
+:- use_module('../nodes/node_lists', [list_shape/3]).
 :- use_module('../nodes/nodes', [node_type/3, path_value/4]).
 :- use_module('../nodes/store', [remembered/1]).
 :- use_module(claims, [mark_of/2]).
@@ -55,7 +55,7 @@ is_cut([Feature|Path], keep(Values)) :-
 packed_content(packer(Grammar, Cut, Paths), Whole, packed(Content, Open)) :-
     convlist(with_list(Grammar, Whole), Paths, Pairs),
     pairs_keys_values(Pairs, Present, Lists),
-    ( is_settled(Grammar, Whole, Lists) -> Open = [] ; Open = Lists ),
+    ( is_settled(Grammar, Whole) -> Open = [] ; Open = Lists ),
     (   Grammar:setting(world, open)
     ->  Grammar:restrict(Whole),
         maplist(hole(Grammar, Whole), Present, Holes),
@@ -111,15 +111,9 @@ hole(Grammar, Sign, Path, Hole) :-
 raw_value(Grammar, Feature, Node, Value) :-
     Grammar:value(Feature, Node, Value).
 
-is_settled(Grammar, Sign, Lists) :-
-    (   Grammar:setting(world, open)
-    ->  true
-    ;   forall(member(List, Lists), list_prefix(Grammar, List, _, closed))
-    ),
-    forall(( member(Part, [rels, hcons]),
-             semantic_list(Grammar, Part, Sign, Members),
-             member(Member, Members) ),
-           mark_of(Member, _)).
+is_settled(Grammar, Sign) :-
+    forall(member(Part, [rels, hcons]),
+           ( whole_list(Grammar, Part, Sign, Members), maplist(mark_of, Members, _) )).
 
 %!  rough_key(+Packed, -Key) is det.
 %

@@ -5,13 +5,15 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(nb_set), [add_nb_set/2, add_nb_set/3, empty_nb_set/1, size_nb_set/2]).
 :- use_module(library(option), [option/3]).
+:- use_module('../nodes/store', [set_mode/1]).
 :- use_module(bag_chart,
               [ add_edges/3, admit/3, attempts/2, chart_edges/2, mother/6, new_chart/3, release/3,
                 released/5 ]).
 :- use_module(bag_forest, [bag_forest/6]).
 :- use_module(bag_unpacking, [unpacked/8]).
 :- use_module(claims, [claim_all/3, claim_rest/3]).
-:- use_module(edges, [edge_sign/2, new_edge/5, tree_words/2, whole_content/2]).
+:- use_module(edges,
+              [all_edges/3, edge_sign/2, naming_loop/3, new_edge/5, tree_words/2, whole_content/2]).
 :- use_module(packing, [new_packer/2]).
 :- use_module(shortfall, [shortfall/3]).
 :- use_module(target, [may_be_whole/2]).
@@ -25,18 +27,23 @@
 
 As in parsing, the chart is first filled with whole edges, which is fastest if they are few. Once it
 gets crowded, the generator starts again and packs them.
+
+Trigger rules are seldom complete. So if they allow no sentence, all words are tried after all.
 */
 
 % With fewer edges, packing costs more than it saves.
-crowded_after(300).
+crowded_after(100).
 
 %!  realisation(+Target, :Finish, +Options, -Sentence) is nondet.
 %
 %   Sentence is sentence(Words, Tree, Sign), where Sign has the meaning of Target and
-%   call(Finish, Sign) holds. Each Words comes once. If there is none, the option
+%   call(Finish, Sign) holds. Each text comes once. If there is none, the option
 %   on_warning(Goal) is told how far the words got.
 
-realisation(Target, Finish, Options, Sentence) :-
+realisation(Target, Finish, Options0, Sentence) :-
+    naming_loop(Options0, Options, triggered_search(Target, Finish, Options, Sentence)).
+
+triggered_search(Target, Finish, Options, Sentence) :-
     untriggered(Target, Unwanted),
     empty_nb_set(Found),
     (   search(Target, Finish, Unwanted, Options, Found, Sentence)
@@ -93,11 +100,11 @@ grow([First|Others], Add, Chart0, Left, Task, Sentence) :-
         sentence(Task, Sign, Set, Tree, Sentence)
     ;   call(Add, [First|Others], Chart0, Chart),
         attempts(Chart, Attempts),
-        findall(Edge,
-                ( member(Attempt, Attempts),
-                  mother(Attempt, Rule, Trees, Sign, Set, Chain),
-                  whole_edge(Left, Sign, Set, phrase(Rule, _, Trees), Chain, Edge) ),
-                Next),
+        all_edges(Edge,
+                  ( member(Attempt, Attempts),
+                    mother(Attempt, Rule, Trees, Sign, Set, Chain),
+                    whole_edge(Left, Sign, Set, phrase(Rule, _, Trees), Chain, Edge) ),
+                  Next),
         grow(Next, add_edges, Chart, Left, Task, Sentence)
     ).
 
@@ -126,15 +133,20 @@ packed(Task, Packer, Sentence) :-
 root_number(Target, Finish, Edge, Number) :-
     Edge = edge(Set, _, packed(Number, _), _, _),
     may_be_whole(Target, Set),
-    \+ \+ ( edge_sign(Edge, Sign), call(Finish, Sign), claim_rest(Target, Sign, Set) ).
+    \+ \+ ( set_mode(patient),
+            edge_sign(Edge, Sign),
+            call(Finish, Sign),
+            claim_rest(Target, Sign, Set) ).
 
 sentence(task(Target, Finish, _, _, Found), Sign, Set, Tree, sentence(Words, Tree, Sign)) :-
     may_be_whole(Target, Set),
     tree_words(Tree, Words),
     Words \== [],
-    \+ add_nb_set(Words, Found, false),
+    % One entry may be spelt as several are.
+    atomic_list_concat(Words, ' ', Text),
+    \+ add_nb_set(Text, Found, false),
     once(( call(Finish, Sign), claim_all(Target, Sign, Set) )),
-    add_nb_set(Words, Found).
+    add_nb_set(Text, Found).
 
 report(task(Target, _, Options, _, Found), Edges) :-
     size_nb_set(Found, 0),

@@ -2,7 +2,7 @@
           [ seeds/4
           ]).
 :- use_module(library(apply), [maplist/2, maplist/3]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [list_to_set/2, member/2]).
 :- use_module(library(solution_sequences), [distinct/2]).
 :- use_module('../chart/quick_check', [barred_word_rules/3]).
 :- use_module('../meaning/mrs', [semantic_list/4]).
@@ -10,13 +10,13 @@
 :- use_module('../system/limits', [limit/3]).
 :- use_module('../text/affixes', [with_affix/4]).
 :- use_module(claims, [claim/5, claim_referent/3, may_supply/3, relation_name/3]).
-:- use_module(edges, [new_edge/5, whole_content/2]).
+:- use_module(edges, [all_edges/3, new_edge/5, whole_content/2]).
 :- use_module(target, [uncovered/3]).
 
 /** <module> The words that a meaning may need
 
-They are those whose relations are all in the meaning, and so all that have none. The relations of
-each entry are noted when a grammar first generates.
+They are those whose relations are all in the meaning, which includes those that have none. The
+relations of each entry are noted when a grammar first generates.
 */
 
 %!  seeds(+Target, +Unwanted, +Options, -Seeds) is det.
@@ -25,7 +25,8 @@ each entry are noted when a grammar first generates.
 %   left out if they have no relation.
 
 seeds(Target, Unwanted, Options, Seeds) :-
-    findall(Edge, ( word_edge(Target, Unwanted, Options, Edge) ; empty_edge(Target, Edge) ), Seeds).
+    all_edges(Edge, ( word_edge(Target, Unwanted, Options, Edge) ; empty_edge(Target, Edge) ),
+              Seeds).
 
 % The chart builds the phrases of empty categories anew, since it has to bind some of them first.
 empty_edge(Target, Edge) :-
@@ -44,11 +45,10 @@ word_edge(Target, Unwanted, Options, Edge) :-
               Grammar:known_relations(Index, Key-Names),
               \+ ( Names == [], Key = _-Named, memberchk(Named, Unwanted) ),
               maplist(may_supply(Target, []), Names) ),
-            Found),
-    sort(Found, Candidates),
+            Candidates),
     findall(Name, ( member(_-Names, Candidates), member(Name, Names) ), Exact),
     findall(Key, ( member(Key-Names, Candidates), maplist(may_supply(Target, Exact), Names) ), All),
-    sort(All, Keys),
+    list_to_set(All, Keys),
     member(Key, Keys),
     entry(Grammar, Key, Stem, Entry, from(Name, Location, Rules0)),
     claim_referent(Target, Entry, Referent),

@@ -4,6 +4,7 @@
             list_path/3,
             semantic_list/4,
             listed_members/4,
+            whole_list/4,
             empty_list/2,
             semantic_value/4,
             constant_role/3
@@ -145,6 +146,9 @@ members(Grammar, Setting, Sign, Members) :-
 %   may run on into that of a sister.
 
 listed_members(Grammar, Path, Node, Members) :-
+    listed_members(Grammar, Path, Node, Members, _).
+
+listed_members(Grammar, Path, Node, Members, Rest-End) :-
     (   solved_path(Grammar, Path, Node, List)
     ->  (   append(Front, [list], Path),
             append(Front, [last], Other),
@@ -153,7 +157,31 @@ listed_members(Grammar, Path, Node, Members) :-
         ->  arg(1, Last, End)
         ;   true
         ),
-        cells(Grammar, List, End, Members)
+        cells(Grammar, List, End, Members, Rest)
+    ;   Members = []
+    ).
+
+%!  whole_list(+Grammar, +Part, +Sign, -Members) is semidet.
+%
+%   As semantic_list/4, but fails if the list may yet get more members.
+
+whole_list(Grammar, Part, Sign, Members) :-
+    atom_concat(Part, '_path', Setting),
+    (   Grammar:setting(Setting, Path)
+    ->  content(Grammar, Sign, [], Content),
+        listed_members(Grammar, Path, Content, Members, Rest-End),
+        nonvar(Rest),
+        (   arg(1, Rest, Identity),
+            Identity == End
+        ->  true
+        ;   node_type(Grammar, Rest, Type),
+            Grammar:setting(empty_list, Empty),
+            subsumes_type(Grammar, Empty, Type)
+        )
+    ;   declared_path(Grammar, Part, Path)
+    ->  solved_path(Grammar, Path, Sign, List),
+        list_prefix(Grammar, List, Members, closed),
+        maplist(nonvar, Members)
     ;   Members = []
     ).
 
@@ -170,14 +198,14 @@ empty_list(Grammar, Node) :-
         once(( add_type(Grammar, Type, Node), wake ))
     ).
 
-cells(Grammar, List, End, Members) :-
+cells(Grammar, List, End, Members, Left) :-
     (   solved_value(Grammar, first, List, First),
         arg(1, List, Identity),
         Identity \== End,
         solved_value(Grammar, rest, List, Rest)
     ->  ( var(First) -> Members = Others ; Members = [First|Others] ),
-        cells(Grammar, Rest, End, Others)
-    ;   Members = []
+        cells(Grammar, Rest, End, Others, Left)
+    ;   Members-Left = []-List
     ).
 
 mark_span(Grammar, Sign-Span) :-
