@@ -250,6 +250,7 @@ void declare_commands(CLI::App& app, Invocation& invocation) {
             "items",
             "A count file: on each line a number, a tab and an input. Or an [incr tsdb()] profile")
         .toggle("--queries", "The count file holds descriptions, not sentences")
+        .toggle("--mrs", "The readings of each item must have the MRSs of the profile")
         .toggle("--round-trip", "Each good item must be generated from its own meaning")
         .toggle("--fail-on-unknown", "An item with an unknown word fails, even if it expects 0")
         .words("--save", "FILE", "Save the readings of this run")

@@ -1,5 +1,6 @@
 #include <unistd.h>
 
+#include <algorithm>
 #include <csignal>
 #include <string>
 #include <utility>
@@ -42,7 +43,7 @@ Term line_term(const std::optional<InputLine>& line) {
     return request("line", atom("stdin"), number(line->number), atom(condition), text(line->text));
 }
 
-/// `own`, or `file(Name, Items)` with `item(Line, Column, Expected, Input, Verbatim)` for each.
+/// `own`, or `file(Name, Items, Meanings)`, as test_items/4 takes it.
 Term test_items(const Invocation& invocation) {
     if (!invocation.input) {
         return atom("own");
@@ -50,11 +51,14 @@ Term test_items(const Invocation& invocation) {
     Sources sources;
     Diagnostics diagnostics;
     Term items = list({});
+    Term meanings = list({});
     const Limits& limits = invocation.build.compile.limits;
     std::vector<CountItem> rows;
     if (std::error_code ignored;
         std::filesystem::exists(*invocation.input + "/relations", ignored)) {
-        rows = tdl::read_profile(*invocation.input, limits, sources, diagnostics);
+        const bool with_mrs = std::ranges::any_of(
+            invocation.options.args, [](const Term& option) { return option.is("mrs", 1); });
+        rows = tdl::read_profile(*invocation.input, with_mrs, limits, sources, diagnostics);
     } else if (const auto file = read_source(*invocation.input, {}, limits, sources, diagnostics)) {
         rows = read_count_file(sources, *file, diagnostics);
     }
@@ -63,6 +67,13 @@ Term test_items(const Invocation& invocation) {
         items.args.push_back(request("item", number(line), number(column),
                                      item.expected ? number(*item.expected) : atom("+"),
                                      text(item.input), text(item.verbatim)));
+        if (!item.meanings.empty()) {
+            Term texts = list({});
+            for (const std::string& meaning : item.meanings) {
+                texts.args.push_back(text(meaning));
+            }
+            meanings.args.push_back(request("-", number(line), std::move(texts)));
+        }
     }
     to_standard_error(render(diagnostics, sources, invocation.build.view));
     if (diagnostics.failed()) {
@@ -70,7 +81,7 @@ Term test_items(const Invocation& invocation) {
     }
     const std::string name =
         rows.empty() ? *invocation.input : sources[rows.front().span.file].path.string();
-    return request("file", atom(name), std::move(items));
+    return request("file", atom(name), std::move(items), std::move(meanings));
 }
 
 ExitStatus run_toplevel(const Invocation& invocation, const Engine& engine,

@@ -20,6 +20,8 @@ struct CountItem {
     /// All that follows the count, if that is more than the input and no header says what it is.
     /// The quotes and further columns may be part of the input, which only the grammar can tell.
     std::string verbatim;
+    /// The gold MRSs, which only a profile has.
+    std::vector<std::string> meanings = {};
 };
 
 /// Tabs, semicolons or commas separate the columns. Passes over a title, a header, empty rows and

@@ -120,7 +120,26 @@ struct Profile {
     }
 };
 
-std::vector<CountItem> items_of(const Profile& profile) {
+/// By item, those of its last parse.
+std::map<std::string, std::vector<std::string>> gold_meanings(const Profile& profile) {
+    std::map<std::string, std::vector<std::string>> by_parse;
+    for (const Row& row : profile.rows("result", {"parse-id", "mrs"})) {
+        if (!row.cells[1].empty()) {
+            by_parse[row.cells[0]].push_back(row.cells[1]);
+        }
+    }
+    std::map<std::string, std::vector<std::string>> by_item;
+    for (const Row& row : profile.rows("parse", {"i-id", "parse-id"})) {
+        by_item[row.cells[0]] = by_parse[row.cells[1]];
+    }
+    return by_item;
+}
+
+std::vector<CountItem> items_of(const Profile& profile, bool with_mrs) {
+    std::map<std::string, std::vector<std::string>> meanings;
+    if (with_mrs) {
+        meanings = gold_meanings(profile);
+    }
     std::map<std::string, std::size_t> readings;
     for (const Row& row : profile.rows("parse", {"i-id", "readings"})) {
         // A parse that ended in an error has -1.
@@ -135,7 +154,7 @@ std::vector<CountItem> items_of(const Profile& profile) {
         if (cells[2] == "2") {
             continue;  // The mark of an item that is to be ignored.
         }
-        CountItem& item = items.emplace_back(CountItem{{}, cells[1], span, {}});
+        CountItem& item = items.emplace_back(CountItem{{}, cells[1], span, {}, meanings[cells[0]]});
         if (const auto gold = readings.find(cells[0]); gold != readings.end()) {
             item.expected = gold->second;
         } else if (cells[2] == "0") {
@@ -147,11 +166,12 @@ std::vector<CountItem> items_of(const Profile& profile) {
 
 }  // namespace
 
-std::vector<CountItem> read_profile(const std::filesystem::path& folder, const Limits& limits,
-                                    Sources& sources, Diagnostics& diagnostics) {
+std::vector<CountItem> read_profile(const std::filesystem::path& folder, bool with_mrs,
+                                    const Limits& limits, Sources& sources,
+                                    Diagnostics& diagnostics) {
     try {
         if (const auto file = read_source(folder / "relations", {}, limits, sources, diagnostics)) {
-            return items_of({folder, limits, sources, diagnostics, *file});
+            return items_of({folder, limits, sources, diagnostics, *file}, with_mrs);
         }
     } catch (const GrammarError& error) {
         diagnostics.report(error.diagnostic());

@@ -63,6 +63,28 @@ class Profiles(ProgramTest):
             (self.folder / "gold/parse.gz").write_bytes(gzip.compress(readings + b"@1\n-1@2\n"))
             self.hpsgc("test", ENGLISH, "gold", status=status)
 
+    def with_gold(self, mrs, status):
+        self.write("item:\n  i-id :key\n  i-wf :integer\n  i-input :string\n\nparse:\n  i-id :key\n"
+                   "  parse-id :key\n  readings :integer\n\nresult:\n  parse-id :key\n  mrs :string\n",
+                   "gold/relations")
+        self.write("1@1@the mice bark\n", "gold/item")
+        self.write("1@7@1\n", "gold/parse")
+        self.write(f"7@{mrs}\n", "gold/result")
+        self.hpsgc("test", ENGLISH, "gold")
+        return self.hpsgc("test", ENGLISH, "gold", "--mrs", status=status).stdout
+
+    def test_gold_meanings_may_differ_in_names_order_and_spans_only(self):
+        gold = ('[ TOP: h9 INDEX: e1 RELS: < [ _bark_v_rel LBL: h2 ARG1: x3 ARG0: e1 [ e TENSE: pres ] ] '
+                '[ "_mouse_n"<0:1> LBL: h4 ARG0: x3 [ x NUM: pl ] ] '
+                '[ _the_q LBL: h5 ARG0: x3 RSTR: h6 BODY: h7 ] > HCONS: < h6 qeq h4 h9 qeq h2 > ]')
+        self.assertIn("1 of 1 item passed", self.with_gold(gold, 0))
+        for old, new in [("NUM: pl", "NUM: sg"), ("h6 qeq h4", "h6 qeq h2"), ("BODY: h7", "BODY: h2"),
+                         ("ARG1: x3", "ARG1: x8 [ x NUM: pl ]"), ("_the_q", "_a_q"),
+                         (" h9 qeq h2", "")]:
+            self.assertIn("no reading has this MRS", self.with_gold(gold.replace(old, new), 1))
+        self.assertIn("other than a SimpleMRS", self.with_gold("#S(PSOA)", 1))
+        self.assertIn("no MRS to compare with", self.with_gold("", 1))
+
     def test_a_table_that_is_cut_off(self):
         (self.folder / "gold/parse.gz").write_bytes(gzip.compress(b"2@1\n" * 100)[:-9])
         self.assertIn("is damaged", self.hpsgc("test", ENGLISH, "gold", status=2).stderr)

@@ -143,7 +143,7 @@ void read_as_files(std::string bytes) {
          {bytes, std::string("item:\ni-id :key\ni-wf :integer\ni-input :string\n")}) {
         scratch.write("relations", relations);
         attempt([](const Files& files) {
-            static_cast<void>(tdl::read_profile(scratch.folder(), files.limits, files.sources,
+            static_cast<void>(tdl::read_profile(scratch.folder(), true, files.limits, files.sources,
                                                 files.diagnostics));
         });
     }

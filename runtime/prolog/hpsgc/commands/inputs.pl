@@ -1,5 +1,6 @@
 :- module(hpsgc_inputs,
           [ analyse/6,
+            outcome/2,
             each_answer/5,
             outcome_status/2
           ]).
@@ -84,6 +85,10 @@ answer_to(sentence(Text, Start), Grammar, Options, Answer) :-
     reading(Grammar, Words, Start, Options, Answer).
 
 ignore_warning(_).
+
+%!  outcome(+Exception, -Outcome) is det.
+%
+%   Outcome is as for analyse/6.
 
 outcome(Exception, Outcome) :-
     (   is_limit(Exception)

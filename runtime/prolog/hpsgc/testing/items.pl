@@ -18,8 +18,8 @@ input with the quotes and the further columns of its row, or "" if it has none.
 
 %!  test_items(+Grammar, +Source, +Options, -Items) is det.
 %
-%   Source is `own`, or file(Name, Lines) with item(Line, Column, Expected, Text, Verbatim) for
-%   each row.
+%   Source is `own`, or file(Name, Lines, Meanings) with item(Line, Column, Expected, Text,
+%   Verbatim) for each row. Meanings has Line-Texts for each that has gold MRSs.
 %
 %   @error hpsgc(tests(no_items(Where))) if there are none.
 
@@ -27,7 +27,7 @@ test_items(Grammar, own, Options, Items) :-
     Grammar:setting(prolog, Module),
     within_limits(Options, findall(Item, own_item(Module, Item), Items)),
     must_have_items(Items, own).
-test_items(Grammar, file(Name, Lines), Options, Items) :-
+test_items(Grammar, file(Name, Lines, _), Options, Items) :-
     must_have_items(Lines, file(Name)),
     maplist(line_item(Grammar, Name, Options), Lines, Items).
 

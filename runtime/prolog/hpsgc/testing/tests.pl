@@ -9,11 +9,13 @@
 :- autoload(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module('../commands/batch', [report_outcome/4]).
 :- use_module('../commands/inputs', [analyse/6]).
+:- use_module('../commands/meanings', [can_give/2]).
 :- use_module('../commands/pipeline', [in_order/4]).
 :- use_module('../commands/statistics', [with_statistics/4]).
 :- use_module('../messages/messages', [message_text/2]).
 :- use_module('../text/sentences', [is_known/2]).
 :- use_module(changes, [reading_changes/3, reading_facts/3]).
+:- use_module(gold, [compare_with_gold/5]).
 :- use_module(items, [item_key/2, test_items/4, verbatim_item/2]).
 :- use_module(messages, []).
 :- use_module(reports, [report_item/2, report_run/3]).
@@ -34,11 +36,13 @@
 
 run_tests(Grammar, Source, Options, Status) :-
     test_items(Grammar, Source, Options, Items),
-    (   Source = file(Name, _)
+    ( option(mrs(true), Options) -> can_give(Grammar, mrs) ; true ),
+    (   Source = file(Name, _, Meanings)
     ->  true
-    ;   Name = 'test items'
+    ;   Name-Meanings = 'test items'-[]
     ),
-    run_items(Grammar, Name, Items, Options, Status).
+    ( Meanings == [] -> Own = Options ; list_to_assoc(Meanings, Gold), Own = [gold(Gold)|Options] ),
+    run_items(Grammar, Name, Items, Own, Status).
 
 %!  print_tests(+Grammar, +Which, +Options) is det.
 %
@@ -109,15 +113,26 @@ run_item(Grammar, Options, Item, Done) :-
         Second = done(item(_, _, _, _, Expected), Count, _, complete([]), _),
         is_expected(Expected, Count)
     ->  Done = Second
-    ;   option(round_trip(true), Options),
-        First = done(Item, Count, Readings, complete([]), Seconds),
+    ;   First = done(Item, Count, Readings, complete([]), Seconds),
         Item = item(_, _, _, Input, Expected),
         Input \= query(_),
         Count > 0,
         is_expected(Expected, Count)
-    ->  round_trip(Grammar, Input, Options, Outcome),
+    ->  further_checks(Grammar, Item, Options, Outcome),
         Done = done(Item, Count, Readings, Outcome, Seconds)
     ;   with_doubt(Grammar, First, Done)
+    ).
+
+further_checks(Grammar, item(Id, _, _, Input, _), Options, Outcome) :-
+    (   option(mrs(true), Options)
+    ->  ( option(gold(All), Options), get_assoc(Id, All, Gold) -> true ; Gold = [] ),
+        compare_with_gold(Grammar, Input, Gold, Options, Compared)
+    ;   Compared = complete([])
+    ),
+    (   Compared = complete(_),
+        option(round_trip(true), Options)
+    ->  round_trip(Grammar, Input, Options, Outcome)
+    ;   Outcome = Compared
     ).
 
 may_be_cut_short(done(_, _, _, error(hpsgc(syntax(_, _))), _)).
