@@ -59,6 +59,25 @@ class Unification(TdlTest):
             entry("h", "A holder") + entry("l", "A.P.L x") + entry("r", "A.P.R y"), self.SAME)
         self.assert_counts("parse", grammar, {"h l": 1, "l r": 0})
 
+    def test_a_type_above_nearly_all_others_still_clashes_and_meets(self):
+        kinds = [f"k{each}" for each in range(30)]
+        types = ("avm := *top*. sort := *top*. s := sort. both := k0 & sort & [ F x ].\n"
+                 "holder := *top* & [ G avm ]. user := holder & [ G #1, H #1 ].\n"
+                 + "".join(f"{kind} := avm. " for kind in kinds))
+        idle = "".join(f"r{kind} := sign & [ A {kind}, ARGS < [ B {kind}, STEM null ] > ]."
+                       for kind in kinds)
+        rules = idle + "same := sign & [ STEM cons, ARGS < [ A #a ], [ A #a ] > ]."
+        words = {"avm": "A avm", "sort": "A sort", "s": "A s", "k": "A k1", "user": "A user",
+                 "hs": "A.H s", "hk": "A.H k1", "fy": "A [ F x ]"}
+        grammar = self.grammar(types, "".join(entry(*each) for each in words.items()), rules)
+        self.hpsgc("compile", grammar, "-o", "broad.pl")
+        self.assertNotIn("level(avm(", (self.folder / "broad.pl").read_text())
+        for when in ("auto", "never"):
+            self.assert_counts("parse", grammar, {
+                "avm k": 1, "k avm": 1, "avm avm": 1, "avm s": 0, "s avm": 0, "avm sort": 1,
+                "avm fy": 1, "user hk": 1, "user hs": 0, "hs user": 0}, "--packing", when)
+        self.assertRegex(self.hpsgc("parse", grammar, "avm").stdout, r"(?i)\bA +avm")
+
     def test_a_cycle_fails(self):
         grammar = self.grammar(
             "", entry("same", "A #1, B #1") + entry("within", "A #1, B < #1 >"),

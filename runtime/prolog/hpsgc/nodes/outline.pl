@@ -10,7 +10,7 @@
 :- use_module('../../precedence', [set_members/3]).
 :- use_module(hierarchy, [appropriate/3, is_internal/1]).
 :- use_module(identity, [identical/2]).
-:- use_module(nodes, [node_type/3]).
+:- use_module(nodes, [narrowed_type/2, node_type/3]).
 
 /** <module> Feature structures, free of their encoding
 
@@ -51,7 +51,8 @@ outline(Walk, Implied, Node, Outline, Terms0, Terms) :-
         ->  Tag = tag(shared, _),
             Outline = again(Tag),
             Terms0 = Terms
-        ;   var(Node)
+        ;   var(Node),
+            \+ narrowed_type(Node, _)
         ->  Outline = node(Tag, Implied, []),
             Terms0 = Terms
         ;   node_type(Grammar, Node, Type),
