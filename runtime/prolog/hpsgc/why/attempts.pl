@@ -2,9 +2,11 @@
           [ chart_attempts/5
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
+:- use_module(library(apply), [foldl/5]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(pairs), [pairs_values/2]).
-:- use_module(charts, [changed_table/5, table_edge/3, table_reading/3]).
+:- use_module(library(solution_sequences), [distinct/2, limit/2]).
+:- use_module(charts, [changed_table/5, seeded_table/3, table_edge/3, table_reading/4]).
 :- use_module(misses, [jobs/4, near_miss/5, numbered_columns/2]).
 :- use_module(plans, [plan_attempt/5, plan_gaps/2, plan_words/2]).
 :- use_module(trials, [bounded_findall/4]).
@@ -45,9 +47,51 @@ search([round(Costs, Inferences)|Rounds], Jobs, Task, Table, Columns, Best, Scor
     (   member(_-(_:plan_attempt(_, Plan, _, true)), Own),
         \+ ( Plan = phrase(_, Plans), member(Daughter, Plans), plan_words(Daughter, []) )
     ->  Scored = Own
+    ;   bounded_findall(Inferences, Attempt, once(recurring(Misses, Task, Table, Attempt)), [Again])
+    ->  Scored = [Again|Own]
     ;   search(Rounds, Jobs, Task, Table, Columns, Best, More),
         append(Own, More, Scored)
     ).
+
+% A faulty line of the grammar may spoil several phrases of a sentence, all in the same way.
+recurring(Misses, Task, Table, Score-(hpsgc_why_attempts:plan_attempt(Task, Plan, [Key], again))) :-
+    limit(3, distinct(Rule-Kind,
+                      ( member(miss(Distance, [Key], Plan, edge(_, _, _, _, _)), Misses),
+                        Key = 2-(Kind-_),
+                        Plan = phrase(Rule, _) ))),
+    Table = table(Seeds, _),
+    parses_despite(again(Rule, Key), Task, Seeds, Table, 0, 4),
+    Score is Distance + 1.
+
+parses_despite(Fault, Task, Seeds, Table, Known, Passes) :-
+    succ(Fewer, Passes),
+    arg(2, Task, Source),
+    numbered_columns(Table, Columns),
+    Table = table(_, Edges),
+    findall(From-To, table_edge(Edges, From, edge(_, To, _, _)), All),
+    sort(All, Spans),
+    jobs(Source, Columns, Spans, Jobs),
+    findall(Plan-Edge,
+            ( member(Job, Jobs), near_miss(Task, Columns, Fault, Job, _-miss(_, _, Plan, Edge)) ),
+            Found),
+    (   memberchk(_-none, Found)
+    ->  true
+    ;   length(Found, Count),
+        Count > Known,
+        foldl(with_phrases(Found), Seeds, More, 0, _),
+        seeded_table(Source, More, Larger),
+        (   Larger = table(_, Filled),
+            table_reading(Task, Filled, _, _)
+        ->  true
+        ;   parses_despite(Fault, Task, Seeds, Larger, Count, Fewer)
+        )
+    ).
+
+with_phrases(Found, Seeds, More, Start, Next) :-
+    findall(seed(Node, Constraints, Plan), member(Plan-edge(Start, _, Node, Constraints, _), Found),
+            Phrases),
+    append(Seeds, Phrases, More),
+    Next is Start + 1.
 
 % The same faults on the same words are followed up no more than three times.
 varied(Misses, Miss) :-
@@ -83,7 +127,7 @@ score(miss(Distance, Keys, Plan, Edge), Task, Table, Best, Score-Explain) :-
 completion(Task, Table, edge(From, To, Node, Constraints, _), Outcome) :-
     arg(2, Task, Source),
     changed_table(Source, Table, From-To, [seed(Node, Constraints, word([], none))], Columns),
-    (   aggregate_all(min(Gaps), ( table_reading(Task, Columns, Plan), plan_gaps(Plan, Gaps) ),
+    (   aggregate_all(min(Gaps), ( table_reading(Task, Columns, Plan, _), plan_gaps(Plan, Gaps) ),
                       Fewest)
     ->  Outcome = reading(Fewest)
     ;   length(Columns, Length),

@@ -3,22 +3,24 @@
             clause_source/3
           ]).
 :- use_module(library(apply), [convlist/3, include/3, maplist/3]).
-:- use_module(library(lists), [append/3, last/2, member/2, reverse/2]).
+:- use_module(library(lists), [append/3, last/2, member/2, nth1/3, reverse/2]).
 :- use_module(engine, [is_internal/1, meet/4, node_type/3, path_value/4]).
 :- use_module(places, [same_node/2, shortest_path/5, sign_name/4, sign_words/3, type_name/3]).
 
 /** <module> A fault, in the grammar's own words
 
-A cause is ground, and one of
+A cause is one of
 
   - clash(Place, Side1, Side2, Context). Place is at(Path, Sign) or `unknown`. A side is
     side(Type, Origin), and its origin is word(Word, Derivation, Path), empty(Location, Path),
     written(Context, Words) for a clause that applied to the phrase with these words, `case` for a
-    value that a proof has tried, `parse` for one of a finished reading, or `signature`.
+    value that a proof has tried, `parse` for one of a finished reading, or `signature`. Until
+    with_writers/3 has seen it, an origin may be copied(Origin, Copy, TypeOfTheOtherSide).
   - order(Source, Earlier, Later): an LP statement wants these signs the other way round.
   - broken(Source, Signs): a constraint allows no such signs.
   - goal(Name, Context)
   - undecided(Causes): each instantiation of the open values has one of Causes.
+  - other_entries(Word, Causes), from ranking.pl
   - unproved(Place, Type, Causes), from unproved.pl
 
 A context is a list of sources: a rule or principle, and then perhaps the relation that it called.
@@ -93,8 +95,26 @@ side(Grammar, Log, Node, Other, side(Name, Origin)) :-
     include(is_about(Node), Log, Entries),
     node_type(Grammar, Other, Against),
     (   decisive(Entries, Grammar, bot, Against, Found)
-    ->  origin(Found, Grammar, Log, Node, Origin)
+    ->  origin(Found, Grammar, Log, Node, Plain),
+        (   copy_of(Log, Found, Node, Copy)
+        ->  Origin = copied(Plain, Copy, Against)
+        ;   Origin = Plain
+        )
     ;   Origin = signature
+    ).
+
+% A copy is noted just before the nodes that its original gives.
+copy_of(Log, Origin, Node, copy(Whole, Twin)) :-
+    append(_, [copy(Nodes, Whole, Twins), given(_, _, First)|_], Log),
+    is_same_origin(First, Origin),
+    nth1(Place, Nodes, Given),
+    same_node(Given, Node),
+    nth1(Place, Twins, Twin).
+
+is_same_origin(Origin1, Origin2) :-
+    (   Origin1-Origin2 = frames([Frame1|_])-frames([Frame2|_])
+    ->  same_term(Frame1, Frame2)
+    ;   same_term(Origin1, Origin2)
     ).
 
 is_about(Node, given(Given, _, _)) :-

@@ -2,17 +2,22 @@
           [ chart_source/3,
             begin_chart/1,
             entry/4,
+            spell/3,
+            spellings/3,
             empty_sign/3,
             whole_words/3,
             word_seeds/3,
+            own_seeds/3,
             new_table/3,
+            seeded_table/3,
             changed_table/5,
             table_edge/3,
-            table_reading/3,
+            table_reading/4,
             tree_plan/2
           ]).
-:- use_module(library(apply), [foldl/4, maplist/3]).
+:- use_module(library(apply), [foldl/4, include/3, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, nth0/3, reverse/2, same_length/2]).
+:- use_module(library(occurs), [sub_term/2]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../answers/analyses', [sentence_description/4]).
 :- use_module('../text/affixes', [longer_word/4]).
@@ -20,6 +25,7 @@
               [ begin_derivation/0, close_column/3, conclude/1, empty_signs/2, impose/3,
                 live_constraints/1, new_chart/5, new_search/4, origin_source/3, path_value/4,
                 prepare_description/3, seed/7, set_mode/1, step/9, take_over/1 ]).
+:- use_module(inflection, [has_stems/1, is_inflected/2]).
 :- use_module(pieces, [stretch/4]).
 :- use_module(trials, [bounded_findall/4]).
 
@@ -87,13 +93,29 @@ theory_word(Grammar, Word) :-
     atom(Word).
 
 word_node(Grammar, Word, Node) :-
-    sentence_description(Grammar, [Word], bot, Description),
-    prepare_description(Grammar, Description, Prepared),
-    impose(Grammar, Prepared, Sign),
+    spell(Grammar, Word, Sign),
     Grammar:setting(phon_path, Path),
     append(Path, [hd], First),
     path_value(Grammar, First, Sign, Member),
     copy_term_nat(Member, Node).
+
+%!  spell(+Grammar, +Word, ?Sign) is nondet.
+
+spell(Grammar, Word, Sign) :-
+    sentence_description(Grammar, [Word], bot, Description),
+    prepare_description(Grammar, Description, Prepared),
+    impose(Grammar, Prepared, Sign).
+
+%!  spellings(+Grammar, +Words, -Spellings) is det.
+%
+%   Spellings has the types or atoms that stand for Words in a sign, if signs have their words.
+
+spellings(Grammar, Words, Spellings) :-
+    (   Grammar:setting(phon_path, _)
+    ->  sentence_description(Grammar, Words, bot, Description),
+        once(( sub_term(Spellings, Description), is_list(Spellings) ))
+    ;   Spellings = []
+    ).
 
 %!  empty_sign(+Source, ?Number, -Seed) is nondet.
 
@@ -133,10 +155,30 @@ word_seeds(Source, Words, Seeds) :-
             Seeds).
 
 %!  new_table(+Source, +Words, -Table) is det.
+%!  seeded_table(+Source, +Seeds, -Table) is det.
 
-new_table(Source, Words, table(Seeds, Columns)) :-
-    findall(Own, ( member(Word, Words), word_seeds(Source, [Word], Own) ), Seeds),
+new_table(Source, Words, Table) :-
+    maplist(own_seeds(Source), Words, Seeds),
+    seeded_table(Source, Seeds, Table).
+
+seeded_table(Source, Seeds, table(Seeds, Columns)) :-
     filled(Source, Seeds, [], Columns).
+
+%!  own_seeds(+Source, +Word, -Seeds) is det.
+%
+%   Leaves out the entries that still want inflecting, unless all do. They would fit nowhere.
+
+own_seeds(Source, Word, Seeds) :-
+    word_seeds(Source, [Word], All),
+    (   arg(1, Source, Grammar),
+        has_stems(Grammar),
+        include(has_inflection(Grammar), All, [First|Others])
+    ->  Seeds = [First|Others]
+    ;   Seeds = All
+    ).
+
+has_inflection(Grammar, seed(Node, _, _)) :-
+    is_inflected(Grammar, Node).
 
 %!  changed_table(+Source, +Table, +Span, +Choices, -Columns) is det.
 %
@@ -174,9 +216,16 @@ fill([Seeds|Later], [Edges|Columns], Start, Source, Chart) :-
     findall(Edge, limit(Most, ( begin_chart(Source),
                                 member(seed(Node, Constraints, Plan), Seeds),
                                 take_over(Constraints),
-                                grow(Chart, Start, Node, Next, Plan, 0, Edge) )),
+                                seed_end(Plan, Start, End),
+                                grow(Chart, Start, Node, End, Plan, 0, Edge) )),
             Edges),
     keep_column(Chart, Edges, Start, _).
+
+seed_end(word(_, _), Start, End) :-
+    End is Start + 1.
+seed_end(empty(_), End, End).
+seed_end(phrase(_, Plans), Start, End) :-
+    foldl(seed_end, Plans, Start, End).
 
 % The edges of the first word are never a later daughter.
 keep_column(Chart, Edges, Start, Next) :-
@@ -200,11 +249,11 @@ table_edge(Columns, Start, Edge) :-
     nth0(Start, Columns, Column),
     member(Edge, Column).
 
-%!  table_reading(+Task, +Columns, -Plan) is nondet.
+%!  table_reading(+Task, +Columns, -Plan, -Node) is nondet.
 %
 %   Plan covers all the words and fits the start symbol.
 
-table_reading(task(Grammar, Source, _, Start, _), Columns, Plan) :-
+table_reading(task(Grammar, Source, _, Start, _), Columns, Plan, Node) :-
     length(Columns, Length),
     table_edge(Columns, 0, edge(Node, Length, Constraints, Plan)),
     \+ \+ ( begin_chart(Source),

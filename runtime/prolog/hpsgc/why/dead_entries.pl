@@ -1,16 +1,14 @@
 :- module(hpsgc_why_dead_entries,
           [ dead_entries/3,
-            underived_words/3,
             entry_causes/5
           ]).
 :- use_module(library(lists), [list_to_set/2, member/2]).
 :- use_module(library(solution_sequences), [distinct/2]).
-:- use_module(engine, [begin_derivation/0, node_type/3, rule_goal/2]).
-:- use_module(plans, [enter_word/5]).
-:- use_module(replay, [replay/2, replay_body/2, replay_clause/2]).
+:- use_module(engine, [begin_derivation/0, node_type/3]).
+:- use_module(replay, [replay/2, replay_body/2]).
 :- use_module(trials, [bounded_findall/4, new_trial/3, note/2, trial_faults/3, within/3]).
 
-/** <module> Entries that nothing satisfies, and forms that no lexical rule derives
+/** <module> Entries that nothing satisfies
 
 A program keeps such an entry as a clause of dead_entry(Stem, Location, Node). Its body is the
 entry's own, or `true` if the compiler has already found a clash in that.
@@ -39,48 +37,6 @@ might_give(Grammar, Stem, Word) :-
         sub_atom(Stem, 0, Length, 1, Front),
         Length > 1,
         sub_atom(Word, 0, _, _, Front)
-    ).
-
-%!  underived_words(+Grammar, +Words, -Underived) is det.
-%
-%   Underived has underived(Word, Stem, Source, Causes) for each of the unknown Words that the
-%   lexical rule Source would make of Stem, but for one clash.
-
-underived_words(Grammar, Words, Underived) :-
-    findall(Found,
-            ( member(Word, Words),
-              bounded_findall(3_000_000, Each, once(underived(Grammar, Word, Each)), [Found]) ),
-            Underived).
-
-underived(Grammar, Word, underived(Word, Stem, Source, Causes)) :-
-    findall(Rule-Input, spells(Grammar, Rule, Input, Word), Ways),
-    member(Budget, [2, 4]),
-    member(Rule-Stem, Ways),
-    Grammar:origin(lexical_rule, 5, Rule, Source),
-    new_trial(Grammar, [budget(Budget), traced(true)], Trial0),
-    begin_derivation,
-    enter_word(rules(Grammar), Trial0, Stem, _, Node),
-    within(signs([Node]), Trial0, Trial),
-    replay_clause(Trial, lexical_rule(Rule, Stem, Node, Form, _)),
-    Form == Word,
-    replay(Trial, wake),
-    trial_faults(Trial, _, Causes),
-    Causes = [clash(_, _, _, _)].
-
-spells(Grammar, Rule, Stem, Word) :-
-    clause(Grammar:lexical_rule(Rule, Stem, _, Form, _), Body),
-    once(( conjunct(Body, Goal), rule_goal(Goal, spelling(_)) )),
-    sub_atom(Word, 0, 1, _, Initial),
-    Grammar:spelling(Stem),
-    atom(Stem),
-    sub_atom(Stem, 0, 1, _, Initial),
-    once(Grammar:Goal),
-    Form == Word.
-
-conjunct(Body, Goal) :-
-    (   Body = (Left, Right)
-    ->  ( conjunct(Left, Goal) ; conjunct(Right, Goal) )
-    ;   Goal = Body
     ).
 
 %!  entry_causes(+Grammar, +Source, +Body, ?Node, -Causes) is det.

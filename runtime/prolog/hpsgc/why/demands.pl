@@ -5,7 +5,7 @@
             replay_check/3,
             replay_species/2
           ]).
-:- use_module(library(apply), [include/3, maplist/2, maplist/3]).
+:- use_module(library(apply), [exclude/3, include/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2, nth1/4, reverse/2]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module(engine,
@@ -109,9 +109,14 @@ replay_conclusion(Trial) :-
 
 % Restrictions are dropped while the rest still cannot be met, so that each that is left matters.
 objection(trial(State0, _, Frames), Restrictions, Cause) :-
-    State0 = state(Grammar, _, _, Log, _, _),
+    State0 = state(Grammar, _, _, Whole, _, _),
+    exclude(is_copy, Whole, Log),
     maplist(drop_if_idle(Grammar), Restrictions),
     first_fault(trial(state(Grammar, 100, [], Log, any, []), lenient, Frames), Cause).
+
+is_copy(Entry) :-
+    functor(Entry, Name, _),
+    memberchk(Name, [copy, copies]).
 
 drop_if_idle(Grammar, Restriction) :-
     ignore(( arg(1, Restriction, done), \+ conclude(Grammar) )).

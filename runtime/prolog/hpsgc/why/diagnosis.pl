@@ -2,23 +2,25 @@
           [ diagnosis/4
           ]).
 :- use_module(library(apply), [include/3, maplist/3]).
-:- use_module(library(lists), [append/2, member/2]).
+:- use_module(library(lists), [append/2, append/3, member/2]).
 :- use_module(library(option), [option/2, option/3]).
 :- use_module(library(pairs), [pairs_keys/2]).
-:- use_module(library(solution_sequences), [call_nth/2, distinct/2, limit/2]).
+:- use_module(library(solution_sequences), [call_nth/2, limit/2]).
 :- use_module('../answers/analyses', [reading/5, sentence_description/4, solution/4]).
 :- use_module('../text/sentences', [sentence_words/5]).
 :- use_module(attempts, [chart_attempts/5]).
-:- use_module(charts, [chart_source/3, new_table/3, table_edge/3, table_reading/3, whole_words/3]).
-:- use_module(dead_entries, [dead_entries/3, underived_words/3]).
+:- use_module(charts, [chart_source/3, new_table/3, table_edge/3, table_reading/4, whole_words/3]).
+:- use_module(dead_entries, [dead_entries/3]).
 :- use_module(engine, [prepare_description/3]).
+:- use_module(inflection, [has_stems/1, is_inflected/2]).
 :- use_module(pieces, [fewest_pieces/4, stretch/4]).
-:- use_module(plans, [first_fault/4, plan_attempt/5]).
 :- use_module(proofs, [proof_attempts/3, provable_spans/4]).
+:- use_module(ranking, [adds_place/2, best_attempts/4]).
 :- use_module(readings, [answer_summary/2, differences/2]).
-:- use_module(repairs, [added_word/5, form_repair/4, plain_repairs/6]).
-:- use_module(trials, [bounded_findall/4]).
+:- use_module(repairs, [repairs/6]).
+:- use_module(underived, [underived_entries/3, underived_words/3]).
 :- use_module(unproved, [unproved_attempt/5]).
+:- use_module(writers, [with_writers/3]).
 
 /** <module> All that `why` has to say of one input, as data
 */
@@ -41,7 +43,7 @@ diagnosis(Grammar, query(Description), Options, Diagnosis) :-
     ->  true
     ;   prepare_description(Grammar, Description, Prepared),
         proof_attempts(Grammar, [source(query, '', nowhere)-Prepared], Candidates),
-        best(Candidates, Options, Attempts),
+        best_attempts(Grammar, Candidates, Options, Attempts),
         Diagnosis = failed([], [], [], Attempts)
     ).
 diagnosis(Grammar, sentence(Sentence), Options, Diagnosis) :-
@@ -97,63 +99,87 @@ failure(Grammar, Words, Start, Options0, failed(Pieces, Dead, Repairs, Attempts)
         new_table(Source, Words, Table),
         Table = table(Seeds, Columns),
         % Else a theory fails in what its chart leaves to the proof, or has entries of two words.
-        ( Source = rules(_) -> true ; \+ memberchk([], Seeds), \+ table_reading(Task, Columns, _) )
+        ( Source = rules(_) -> true ; \+ memberchk([], Seeds), \+ table_reading(Task, Columns, _, _) )
     ->  findall(From-To, table_edge(Columns, From, edge(_, To, _, _)), All),
         sort(All, Spans),
-        from_chart(Task, Table, Start, Spans, Repairs, Best)
+        from_chart(Task, Table, Start, Spans, Underived, Found, Best)
     ;   provable_spans(Grammar, Words, Options, Spans),
-        plain_repairs(Grammar, Words, Start, Options, Spans, Repairs),
+        repairs(Task, none, Start, Spans, Found, _),
+        Underived = [],
         from_proofs(Task, Best)
     ),
-    (   ( Repairs == [] ; Repairs = [repair(form(_, _), _, _)] )
-    ->  Attempts = Best
-    ;   include(is_enough, Best, Attempts)
+    (   Found-Underived == []-[]
+    ->  Shown = Best
+    ;   include(is_enough, Best, Shown)
     ),
-    dead_entries(Grammar, Words, Dead),
+    maplist(attempt_with_writers(Grammar), Shown, Attempts),
+    dead_entries(Grammar, Words, Unsatisfied),
+    append(Unsatisfied, Underived, Dead),
     length(Words, Length),
     fewest_pieces(Spans, 0, Length, Fewest),
+    maplist(with_single_words(Grammar), Found, Repairs),
     findall(Piece, ( member(From-To, Fewest), stretch(Words, From, To, Piece) ), Pieces).
+
+% The chart has had the words of an entry such as "ice cream" as one.
+with_single_words(Grammar, repair(Change, Position0, Whole), repair(Change, Position, Words)) :-
+    (   has_stems(Grammar)
+    ->  stretch(Whole, 0, Position0, Front),
+        maplist(single_words, [Whole, Front], [Words, Before]),
+        length(Before, Position)
+    ;   Position-Words = Position0-Whole
+    ).
+
+single_words(Whole, Words) :-
+    findall(Word, ( member(Entry, Whole), atomic_list_concat(Parts, ' ', Entry), member(Word, Parts) ),
+            Words).
 
 ignore_warning(_).
 
-is_enough(attempt(_, true, _)).
+is_enough(attempt(_, IsEnough, _)) :-
+    IsEnough \== false.
 
-from_chart(Task, Table, Start, Spans, Repairs, Attempts) :-
-    Task = task(Grammar, Source, Words, _, Options),
-    (   wrong_form(Task, Table, Start, Repair, Guided)
-    ->  Repairs = [Repair],
-        (   option(max(_), Options)
+attempt_with_writers(Grammar, attempt(Step, IsEnough, Causes0), attempt(Step, IsEnough, Causes)) :-
+    with_writers(Grammar, Causes0, Causes).
+
+from_chart(Task, Table, Start, Spans, Underived, Repairs, Attempts) :-
+    Task = task(Grammar, Source, _, _, Options),
+    Table = table(Seeds, _),
+    repairs(Task, Table, Start, Spans, Repairs, Guided),
+    (   Guided \== []
+    ->  (   option(max(_), Options)
         ->  rounds(repaired, Rounds),
             chart_attempts(Task, Table, Spans, Rounds, Others)
         ;   Others = []
         ),
-        best([(-10)-(=(Guided))|Others], Options, Attempts)
-    ;   plain_repairs(Grammar, Words, Start, Options, Spans, Plain),
-        ( Plain == [] -> added_word(Task, Table, Start, Spans, Repairs) ; Repairs = Plain ),
-        ( Repairs == [] -> rounds(unrepaired, Rounds) ; rounds(repaired, Rounds) ),
+        findall((-10)-(=(Attempt)), member(Attempt, Guided), Known),
+        append(Known, Others, Candidates),
+        best_attempts(Grammar, Candidates, Options, Attempts)
+    ;   ( Repairs == [] -> rounds(unrepaired, Rounds) ; rounds(repaired, Rounds) ),
         chart_attempts(Task, Table, Spans, Rounds, Candidates),
         (   Candidates-Repairs == []-[],
             Source \= rules(_)
         ->  from_proofs(Task, Attempts)
-        ;   best(Candidates, Options, Attempts)
+        ;   best_attempts(Grammar, Candidates, Options, Attempts)
         )
+    ),
+    (   may_lack_entry(Grammar, Seeds, Guided, Attempts)
+    ->  underived_entries(Task, Seeds, Underived)
+    ;   Underived = []
     ).
 
-rounds(repaired, [round(1-2, 1_000_000), round(3-4, 1_000_000), round(5-5, 300_000)]).
-rounds(unrepaired, [round(1-2, 4_000_000), round(3-4, 4_000_000), round(5-10, 4_000_000)]).
+% Where flags order the affixes, nearly any rule is one clash away from applying.
+may_lack_entry(Grammar, Seeds, Guided, Attempts) :-
+    (   \+ has_stems(Grammar)
+    ->  Guided == []
+    ;   member([seed(Node, _, _)|_], Seeds),
+        \+ is_inflected(Grammar, Node)
+    ->  true
+    ;   Guided == [],
+        \+ ( Attempts = [Attempt|_], is_enough(Attempt), \+ adds_place(Grammar, Attempt) )
+    ).
 
-% The tree that another form of a word would have is the one that was meant. So no search is
-% needed: the fault is where the word as it stands does not fit into that tree.
-wrong_form(Task, Table, Start, Repair, Attempt) :-
-    Task = task(Grammar, _, _, _, Options),
-    bounded_findall(10_000_000, Found-Plan, limit(6, form_repair(Task, Table, Found, Plan)), All),
-    member(Budget, [2, 4, 7, 10]),
-    member(Repair-Reading, All),
-    first_fault(Task, Reading, Budget, fault(Step, Keys, IsOnly)),
-    \+ memberchk(5-_, Keys),            % another kind of sign altogether is no other form
-    arg(3, Repair, Sentence),
-    bounded_findall(5_000_000, yes, once(reading(Grammar, Sentence, Start, Options, _)), [yes]),
-    plan_attempt(Task, Step, Keys, IsOnly, Attempt).
+rounds(repaired, [round(1-2, 2_000_000), round(3-4, 1_000_000), round(5-5, 300_000)]).
+rounds(unrepaired, [round(1-2, 4_000_000), round(3-4, 4_000_000), round(5-10, 4_000_000)]).
 
 from_proofs(task(Grammar, _, Words, Prepared, Options), Attempts) :-
     sentence_description(Grammar, Words, bot, Description),
@@ -162,52 +188,4 @@ from_proofs(task(Grammar, _, Words, Prepared, Options), Attempts) :-
                    [ source(sentence, '', nowhere)-Spelt,
                      source('start symbol', '', nowhere)-Prepared ],
                    Candidates),
-    best(Candidates, Options, Attempts).
-
-% Unless the user asks for a number of attempts, those far behind the best are left out.
-best(Candidates, Options, Attempts) :-
-    (   option(max(Most), Options)
-    ->  Margin = inf
-    ;   Most-Margin = 3-1
-    ),
-    Tried is 4 * Most,
-    findall(Revised-Attempt,
-            ( limit(Tried, within_margin(Margin, Candidates, Distance-Explain)),
-              call(Explain, Attempt),
-              revised(Attempt, Distance, Revised) ),
-            Explained),
-    keysort(Explained, Sorted),
-    findall(Attempt,
-            limit(Most, distinct(Gist, ( within_margin(Margin, Sorted, _-Attempt),
-                                         Attempt = attempt(_, _, Causes),
-                                         maplist(gist, Causes, Gist) ))),
-            Attempts).
-
-within_margin(Margin, Ranked, Distance-Item) :-
-    Ranked = [Nearest-_|_],
-    member(Distance-Item, Ranked),
-    Distance - Nearest =< Margin.
-
-% A word that is granted a place it does not have can take anything there, which explains little.
-revised(attempt(_, _, Causes), Distance, Revised) :-
-    (   member(clash(_, Side1, Side2, _), Causes),
-        msort([Side1, Side2], [side(e_list, word(_, _, _)), side(ne_list, written(_, _))])
-    ->  Revised is Distance + 2
-    ;   Revised = Distance
-    ).
-
-% The same clash often shows in several rules, or at several heights of the tree.
-gist(Cause, Gist) :-
-    (   Cause = clash(_, side(Type1, Origin1), side(Type2, Origin2), _)
-    ->  maplist(giver, [Origin1, Origin2], [Giver1, Giver2]),
-        msort([Type1-Giver1, Type2-Giver2], Gist)
-    ;   Gist = Cause
-    ).
-
-giver(Origin, Giver) :-
-    (   Origin = word(Word, _, _)
-    ->  Giver = word(Word)
-    ;   Origin = written([source(Kind, Name, _)|_], _)
-    ->  Giver = Kind-Name
-    ;   functor(Origin, Giver, _)
-    ).
+    best_attempts(Grammar, Candidates, Options, Attempts).

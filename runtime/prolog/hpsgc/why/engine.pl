@@ -14,7 +14,8 @@
 :- reexport('../checks/local_proofs', [claim_phrase/4, use_clause/4]).
 :- reexport('../checks/proof_goals', [new_goals/3, new_search/4, task_node/2, verdict/3]).
 :- reexport('../checks/proof_marks', [mark/2]).
-:- reexport('../chart/steps', [close_column/3, new_chart/5, origin_source/3, seed/7, step/9]).
+:- reexport('../chart/steps',
+            [close_column/3, new_chart/5, origin_source/3, rebuild/4, seed/7, step/9]).
 :- reexport('../proofs/backbones', [empty_signs/2]).
 :- reexport('../proofs/proof', [has_proof/3, prove/3]).
 :- reexport('../proofs/selection', [certain_move/4, guess/5]).

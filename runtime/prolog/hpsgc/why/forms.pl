@@ -1,16 +1,14 @@
 :- module(hpsgc_why_forms,
-          [ other_forms/3,
-            short_words/2
+          [ other_forms/4
           ]).
-:- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [list_to_set/2, member/2, nth0/3]).
+:- use_module(library(lists), [append/3, member/2, nth0/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_values/2, transpose_pairs/2]).
 :- use_module(library(solution_sequences), [distinct/2, limit/2]).
-:- use_module('../text/affixes', [lower_case/2, strippings/3, with_affix/4]).
 :- use_module(charts, [begin_chart/1, entry/4]).
+:- use_module(inflection, [has_stems/1, near_inflection/3]).
 :- use_module(trials, [bounded_findall/4]).
 
-/** <module> The words that might stand in place of another, or be missing
+/** <module> The words that might stand in place of another
 
 No grammar says which words are forms of each other. They are taken to be those with the same stem,
 and those whose entries all but unify. Entries may differ more if their words begin alike.
@@ -18,78 +16,103 @@ and those whose entries all but unify. Entries may differ more if their words be
 
 most_forms(8).
 
-%!  other_forms(+Source, +Seeds, -Forms) is det.
+%!  other_forms(+Source, +Seeds, +Vocabulary, -Forms) is det.
 %
-%   Seeds are those of a table. Forms has Position-Words, the position with the nearest form first.
+%   Seeds are those of a table, and Vocabulary is from short_words/2. Forms has Position-Choices,
+%   where a choice is Distance-Word. The nearest come first, in both lists.
 
-other_forms(Source, Seeds, Forms) :-
-    findall(Form, distinct(Form, inflected(Source, Seeds, Form)), Inflected),
-    bounded_findall(3_000_000, Position-(Distance-Other),
-                    ( begin_chart(Source),
-                      ( member(Other, Inflected) ; true ),
+other_forms(Source, Seeds, Vocabulary, Forms) :-
+    bounded_findall(3_000_000, Kin, kindred_word(Source, Seeds, Kin), Kindred),
+    append(Kindred, Vocabulary, Candidates),
+    bounded_findall(4_000_000, Position-(Distance-(Other-Values)),
+                    ( distinct(Other, member(Other, Candidates)),
+                      begin_chart(Source),
                       entry(Source, Other, Node, from(Stem, _, _)),
-                      atom(Other),
                       nth0(Position, Seeds, Choices),
                       member(Seed, Choices),
-                      form_distance(Seed, Other, Stem, Node, Distance) ),
+                      form_distance(Seed, Other, Stem, Node, Distance, Values) ),
                     Found),
     msort(Found, Sorted),
     group_pairs_by_key(Sorted, Groups),
     most_forms(Most),
-    findall((Position-Words)-Least,
+    findall((Position-Choices)-Least,
             ( member(Position-Ranked, Groups),
               Ranked = [Least-_|_],
-              pairs_values(Ranked, All),
-              list_to_set(All, Different),
-              findall(Word, limit(Most, member(Word, Different)), Words) ),
+              findall(Distance-Word,
+                      limit(Most, distinct(Word, varied(Ranked, Distance, Word))),
+                      Choices) ),
             Pairs),
     transpose_pairs(Pairs, ByDistance),
     pairs_values(ByDistance, Forms).
 
-% A lexicon that inflects a word when it is looked up lists only the stems.
-inflected(rules(Grammar), Seeds, Form) :-
-    member([seed(_, _, word(Word, _))|_], Seeds),
-    \+ \+ Grammar:stem(_, _, _, _),
-    lower_case(Word, Lower),
-    strippings(Grammar, Lower, strippings(Stems, _)),
-    member(Stem, Stems),
-    \+ \+ Grammar:stem(Stem, _, _, _),
-    Grammar:origin(word_rule, 5, Rule, _),
-    with_affix(Grammar, Stem, Rule, Form).
+% Two words are enough that differ from the given one in the same way.
+varied(Ranked, Distance, Word) :-
+    trie_new(Seen),
+    member(Distance-(Word-Values), Ranked),
+    trie_insert(Seen, Word-Values),
+    once(( member(Time, [1, 2]), trie_insert(Seen, Time-Values) )).
 
-form_distance(seed(Own, _, word(Word, from(OwnStem, _, _))), Other, Stem, Node, Distance) :-
+kindred_word(rules(Grammar), Seeds, Form) :-
+    has_stems(Grammar),
+    !,
+    distinct(Derivation, ( member(Choices, Seeds),
+                           member(seed(_, _, word(_, Derivation)), Choices) )),
+    near_inflection(Grammar, Derivation, Form).
+kindred_word(Source, Seeds, Other) :-
+    findall(Word-Stem, ( member(Choices, Seeds),
+                         member(seed(_, _, word(Word, from(Stem, _, _))), Choices) ),
+            All),
+    sort(All, Given),
+    begin_chart(Source),
+    entry(Source, Other, _, from(OtherStem, _, _)),
+    atom(Other),
+    once(( member(Word-Stem, Given), ( Stem == OtherStem ; begin_alike(Word, Other) ) )).
+
+begin_alike(Word, Other) :-
+    sub_atom(Word, 0, 2, _, Front),
+    sub_atom(Other, 0, 2, _, Front).
+
+form_distance(seed(Own, _, word(Word, from(OwnStem, _, _))), Other, Stem, Node, Distance, Values) :-
     Word \== Other,
-    (   sub_atom(Word, 0, 2, _, Front),
-        sub_atom(Other, 0, 2, _, Front)
-    ->  Most-Handicap = 5-0
-    ;   Most-Handicap = 2-2
+    (   Stem == OwnStem
+    ->  Most-Handicap = 6-0
+    ;   begin_alike(Word, Other)
+    ->  Most-Handicap = 6-1
+    ;   Most-Handicap = 4-4
     ),
-    (   findall(Left, once(differences(Own, Node, 60, Most, Left)), [Left])
+    (   findall(Left-Found, once(differences(Own, Node, 60, Most-[], Left-Found)), [Left-Values])
     ->  Distance is Most - Left + Handicap
     ;   Stem == OwnStem,
-        Distance = 6
+        Distance-Values = 7-Other
     ).
 
 % Counts down for each two values that clash, and fails at lists of different lengths. Nodes that
-% have been compared share their first argument, which is their identity.
-differences(One, Other, Depth, Left0, Left) :-
+% have been compared share their first argument, which is their identity. A tally is Left-Values,
+% with the other's values that clash.
+differences(One, Other, Depth, Tally0, Tally) :-
     (   One = Other
-    ->  Left = Left0
+    ->  Tally = Tally0
     ;   compound(One),
         compound(Other),
-        \+ One = a_(_)
-    ->  compound_name_arguments(One, Name, [First|Ones]),
-        compound_name_arguments(Other, Name, [OtherFirst|Others]),
-        succ(Less, Depth),
+        \+ One = a_(_),
+        compound_name_arguments(One, Name, [First|Ones]),
+        compound_name_arguments(Other, Name, [OtherFirst|Others])
+    ->  succ(Less, Depth),
         (   var(First),
             First == OtherFirst
-        ->  Left = Left0
-        ;   all_differences([First|Ones], [OtherFirst|Others], Less, Left0, Left)
+        ->  Tally = Tally0
+        ;   all_differences([First|Ones], [OtherFirst|Others], Less, Tally0, Tally)
         )
     ;   \+ ( is_list_cell(One) ; is_list_cell(Other) ),
         ( ( has_features(One) ; has_features(Other) ) -> Cost = 3 ; Cost = 1 ),
+        Tally0 = Left0-Values,
         Left is Left0 - Cost,
-        Left >= 0
+        Left >= 0,
+        (   ( var(Other) ; Other = a_(_) )
+        ->  Tally = Left-Values
+        ;   functor(Other, Name, _),
+            Tally = Left-[Name|Values]
+        )
     ).
 
 has_features(Level) :-
@@ -103,44 +126,7 @@ is_list_cell(Level) :-
     compound_name_arity(Level, Name, _),
     memberchk(Name, [ne_list, cons]).
 
-all_differences([], [], _, Left, Left).
-all_differences([One|Ones], [Other|Others], Depth, Left0, Left) :-
-    differences(One, Other, Depth, Left0, Left1),
-    all_differences(Ones, Others, Depth, Left1, Left).
-
-%!  short_words(+Source, -Words) is det.
-%
-%   The words of the lexicon, the shortest first, as those are the most common. A word is left out
-%   if an earlier one has the same entries but for their atoms.
-
-short_words(Source, Words) :-
-    bounded_findall(3_000_000, (Length-Word)-Class,
-                    ( begin_chart(Source),
-                      entry(Source, Word, Node, _),
-                      atom(Word),
-                      atom_length(Word, Length),
-                      word_class(Node, Class) ),
-                    Found),
-    msort(Found, Sorted),
-    trie_new(Seen),
-    findall(Word, ( member((_-Word)-Class, Sorted), trie_insert(Seen, Class) ), All),
-    list_to_set(All, Words).
-
-word_class(Node, Class) :-
-    outline(14, Node, Outline),
-    term_hash(Outline, Class).
-
-outline(Depth, Term, Outline) :-
-    (   compound(Term),
-        Term \= a_(_),
-        succ(Less, Depth)
-    ->  compound_name_arguments(Term, Name, Arguments),
-        maplist(outline(Less), Arguments, Outlines),
-        Outline = [Name|Outlines]
-    ;   atom(Term)
-    ->  Outline = Term
-    ;   get_attrs(Term, att(_, Type, _)),
-        atomic(Type)
-    ->  Outline = Type
-    ;   Outline = []
-    ).
+all_differences([], [], _, Tally, Tally).
+all_differences([One|Ones], [Other|Others], Depth, Tally0, Tally) :-
+    differences(One, Other, Depth, Tally0, Tally1),
+    all_differences(Ones, Others, Depth, Tally1, Tally).

@@ -1,6 +1,7 @@
 :- module(hpsgc_why_joining,
           [ join/6,
-            join_nodes/5
+            join_nodes/5,
+            join_first/4
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [member/2]).
@@ -64,5 +65,13 @@ take_list(Most, Trial, List, State0, State) :-
 join_nodes(Source, Trial, Rule, Daughters, Mother) :-
     maplist(offer, Daughters, Edges),
     join(Source, Trial, Rule, offered(Edges, none, []), offered([], _, _), Mother).
+
+%!  join_first(+Source, +Trial, +Rule, +Nodes) is nondet.
+%
+%   Rule takes two or more of the first Nodes as its daughters.
+
+join_first(Source, Trial, Rule, Nodes) :-
+    maplist(offer, Nodes, Edges),
+    join(Source, Trial, Rule, offered(Edges, none, []), offered(_, _, [_, _|_]), _).
 
 offer(Node, edge(_, _, Node, [], _)).

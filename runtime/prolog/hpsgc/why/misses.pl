@@ -4,21 +4,23 @@
             near_miss/5
           ]).
 :- use_module(library(apply), [foldl/5, maplist/3]).
-:- use_module(library(lists), [member/2, nth1/3, reverse/2, sum_list/2]).
-:- use_module(library(pairs), [pairs_keys/2, pairs_values/2]).
+:- use_module(library(lists), [member/2, nth1/3, reverse/2]).
+:- use_module(library(pairs), [pairs_values/2]).
 :- use_module(library(solution_sequences), [call_nth/2, limit/2]).
-:- use_module(charts, [begin_chart/1, empty_sign/3, tree_plan/2]).
+:- use_module(charts, [begin_chart/1, empty_sign/3, spellings/3, tree_plan/2]).
 :- use_module(engine, [live_constraints/1, take_over/1]).
-:- use_module(joining, [join/6]).
+:- use_module(joining, [join/6, join_first/4]).
 :- use_module(pieces, [piece_count/4]).
 :- use_module(plans, [plan_gaps/2, plan_words/2, try_root/3]).
-:- use_module(trials, [bounded_findall/4, new_trial/3, trial_faults/3]).
+:- use_module(trials,
+              [bounded_findall/4, new_trial/3, reopen_values/2, trial_cost/2, trial_faults/3]).
 
 /** <module> Edges that were nearly built
 
-A job is job(Step, Outside, Seeds), where Step is `root` or `rule`, and Outside counts the pieces of
+A job is job(Step, Outside, Seeds, Known), where Step is `root` or `rule`, and Outside counts the pieces of
 the rest of the sentence. The seeds are its first daughters, edge(Start, Number) of the chart or
 empty(Position, Number). A rule with more than two daughters takes the others as it needs them.
+Known is a trie that all jobs share, of the places in rules that each seed comes close to.
 */
 
 %!  numbered_columns(+Table, -Columns) is det.
@@ -47,7 +49,8 @@ jobs(Source, Columns, Spans, Jobs) :-
               piece_count(Spans, 0, Position, Before),
               piece_count(Spans, Position, Length, After) ),
             Counts),
-    bounded_findall(5_000_000, Rank-job(Step, Outside, Given),
+    trie_new(Known),
+    bounded_findall(5_000_000, Rank-job(Step, Outside, Given, Known),
                     ( seeds(Seeds, Length, Step, From, To, Gaps, Given),
                       memberchk(From-(Before-_), Counts),
                       memberchk(To-(_-After), Counts),
@@ -90,28 +93,33 @@ seed_edge(Source, _, empty(Position, Number), edge(Position, Position, Node, Con
 %!  near_miss(+Task, +Columns, +Costs, +Job, -Miss) is nondet.
 %
 %   Task is as in charts.pl. Miss is Rank-miss(Distance, Keys, Plan, Edge),
-%   whose faults Keys cost between Least and Most, where Costs is Least-Most. Edge is the one that
-%   would have been built, or `none` if it would be a reading.
+%   with the faults Keys. Costs is Least-Most for their sum, or again(Rule, Key) for one fault
+%   like Key in that rule. Edge is the one that would have been built, or `none` for a reading.
 
-near_miss(task(Grammar, Source, Words, Start, _), Columns, Least-Most, job(Step, Outside, Seeds),
-          Rank-miss(Distance, Keys, Plan, Edge)) :-
+near_miss(task(Grammar, Source, Words, Start, _), Columns, Costs,
+          job(Step, Outside, Seeds, Known), Rank-miss(Distance, Keys, Plan, Edge)) :-
     maplist(seed_edge(Source, Columns), Seeds, [First|Others]),
     First = edge(From, _, Node, Constraints, Below),
-    ( Grammar:setting(phon_path, _) -> Fixed = Words ; Fixed = [] ),
-    new_trial(Grammar, [budget(Most), fixed(Fixed)], Trial),
+    spellings(Grammar, Words, Fixed),
+    (   Costs = again(Rule, Most-(Kind-_))
+    ->  Least-Only-Step = Most-[Most-(Kind-_)]-rule
+    ;   Costs-Only = (Least-Most)-any
+    ),
+    new_trial(Grammar, [budget(Most), fixed(Fixed), only(Only)], Trial),
     (   Step == root
     ->  Plan-Built = root(Below)-none,
         Goal = ( take_over(Constraints), try_root(Trial, Start, Node) )
     ;   rule_of(Source, Rule),
+        may_be_close(Seeds, [First|Others], Source, Rule, Most, Known),
         Goal = apply_rule(Source, Trial, Rule, [First|Others], Columns, Plan, Built)
     ),
     bounded_findall(300_000, Cost-Keys-Plan-Edge,
                     limit(6, ( begin_chart(Source),
                                call(Goal),
                                trial_faults(Trial, Keys, _),
-                               pairs_keys(Keys, Costs),
-                               sum_list(Costs, Cost),
+                               trial_cost(Trial, Cost),
                                Cost >= Least,
+                               reopen_values(Trial, [2]),
                                unfinished(Built, Words, Start, Trial, Edge) )),
                     Found),
     member(Cost-Keys-Plan-Edge, Found),
@@ -128,6 +136,33 @@ unfinished(Built, Words, Start, Trial, Edge) :-
         \+ \+ ( try_root(Trial, Start, Node), trial_faults(Trial, Keys, _) )
     ->  Edge = none
     ;   Edge = Built
+    ).
+
+% In an open world a rule runs no goals, so each daughter can be tried without its sister. That is
+% done once, where each pair would do it again.
+may_be_close(Seeds, Edges, Source, Rule, Budget, Known) :-
+    (   Source = rules(Grammar),
+        Grammar:setting(world, open),
+        Seeds-Edges = [Seed1, Seed2]-[edge(_, _, Node1, _, _), edge(_, _, Node2, _, _)]
+    ->  cost_alone(Known, Seed1-1, Source, Rule, Budget, [Node1, _, _, _], Cost1),
+        cost_alone(Known, Seed2-2, Source, Rule, Budget, [_, Node2, _, _], Cost2),
+        Cost1 + Cost2 =< Budget
+    ;   true
+    ).
+
+cost_alone(Known, Place, Source, Rule, Budget, Nodes, Cost) :-
+    (   trie_lookup(Known, Place-Rule-Budget, Cost)
+    ->  true
+    ;   arg(1, Source, Grammar),
+        new_trial(Grammar, [budget(Budget)], Trial),
+        (   findall(Sum, once(( begin_chart(Source),
+                                join_first(Source, Trial, Rule, Nodes),
+                                trial_cost(Trial, Sum) )),
+                    [Cost])
+        ->  true
+        ;   Cost is Budget + 1
+        ),
+        trie_insert(Known, Place-Rule-Budget, Cost)
     ).
 
 rule_of(rules(Grammar), Rule) :-

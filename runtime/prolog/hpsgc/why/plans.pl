@@ -1,21 +1,22 @@
 :- module(hpsgc_why_plans,
           [ plan_words/2,
             plan_gaps/2,
+            plan_part/2,
             plan_attempt/5,
-            first_fault/4,
+            first_faults/5,
             enter_word/5,
             try_root/3
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
-:- use_module(library(apply), [foldl/5, maplist/3]).
-:- use_module(library(lists), [append/3, list_to_set/2, member/2]).
-:- use_module(charts, [begin_chart/1, empty_sign/3, entry/4]).
+:- use_module(library(apply), [convlist/3, foldl/5, maplist/3]).
+:- use_module(library(lists), [append/3, list_to_set/2, member/2, nth0/3]).
+:- use_module(charts, [begin_chart/1, empty_sign/3, entry/4, own_seeds/3, spellings/3]).
 :- use_module(demands, [describe/4, replay_conclusion/1]).
 :- use_module(engine, [origin_source/3, reachable_nodes/3, take_over/1]).
 :- use_module(joining, [join_nodes/5]).
 :- use_module(trials,
-              [ bounded_findall/4, is_traced/1, new_trial/3, note/2, note_nodes/3, strictly/2,
-                trial_faults/3, trial_grammar/2, within/3 ]).
+              [ bounded_findall/4, is_traced/1, new_trial/3, note/2, note_copy/3, note_nodes/3,
+                strictly/2, trial_faults/3, trial_grammar/2, within/3 ]).
 
 /** <module> Building an edge again, to see where each of its types comes from
 
@@ -28,18 +29,19 @@ Plans are as in charts.pl. At the top may be root(Plan), for the test against th
 %   Count is the number of its empty categories.
 
 plan_words(Plan, Words) :-
-    findall(Word, leaf(Plan, word(Word, _)), Words).
+    findall(Word, plan_part(Plan, word(Word, _)), Words).
 
 plan_gaps(Plan, Count) :-
-    aggregate_all(count, leaf(Plan, empty(_)), Count).
+    aggregate_all(count, plan_part(Plan, empty(_)), Count).
 
-leaf(word(Word, Derivation), word(Word, Derivation)).
-leaf(empty(Which), empty(Which)).
-leaf(root(Plan), Leaf) :-
-    leaf(Plan, Leaf).
-leaf(phrase(_, Plans), Leaf) :-
+%!  plan_part(+Plan, ?Part) is nondet.
+
+plan_part(Plan, Plan).
+plan_part(root(Plan), Part) :-
+    plan_part(Plan, Part).
+plan_part(phrase(_, Plans), Part) :-
     member(Plan, Plans),
-    leaf(Plan, Leaf).
+    plan_part(Plan, Part).
 
 %!  plan_attempt(+Task, +Plan, +Keys, +IsEnough, -Attempt) is semidet.
 %
@@ -48,7 +50,7 @@ leaf(phrase(_, Plans), Leaf) :-
 
 plan_attempt(Task, Plan, Keys, IsEnough, attempt(Step, IsEnough, Causes)) :-
     Task = task(Grammar, Source, _, _, _),
-    new_trial(Grammar, [traced(true), only(Keys)], Trial),
+    new_trial(Grammar, [traced(with_copies), only(Keys)], Trial),
     strictly(Trial, Strict),
     bounded_findall(10_000_000, Found,
                     once(( begin_chart(Source),
@@ -64,35 +66,39 @@ plan_attempt(Task, Plan, Keys, IsEnough, attempt(Step, IsEnough, Causes)) :-
         Step = root(Words)
     ).
 
-%!  first_fault(+Task, +Reading, +Budget, -Fault) is semidet.
+%!  first_faults(+Task, +Reading, +Position, +Budget, -Faults) is det.
 %
-%   The words of the task can be given the tree of Reading, a plan for as many words, with faults
-%   that cost at most Budget. Fault is fault(Plan, Keys, IsOnly), for the first step that has any.
-%   IsOnly is `true`, or `same_word` if later steps have faults too.
+%   Reading is a plan for the words of the task, but with another one at Position. Faults has a
+%   member for each entry of the given word that fits there with faults that cost at most Budget.
+%   That is fault(Plan, Keys, IsOnly), for the first step that has any. IsOnly is `true`, or
+%   `same_word` if later steps have faults too.
 
-first_fault(Task, Reading, Budget, fault(Step, Keys, IsOnly)) :-
+first_faults(Task, Reading, Position, Budget, Faults) :-
+    Task = task(_, Source, Words, _, _),
+    nth0(Position, Words, Word),
+    own_seeds(Source, Word, Seeds),
+    findall(Derivation, member(seed(_, _, word(_, Derivation)), Seeds), All),
+    list_to_set(All, Derivations),
+    convlist(first_fault(Task, Reading, Budget), Derivations, Faults).
+
+first_fault(Task, Reading, Budget, Derivation, fault(Step, Keys, IsOnly)) :-
     Task = task(Grammar, Source, Words, _, _),
-    new_trial(Grammar, [budget(Budget), fixed(Words)], Trial),
+    spellings(Grammar, Words, Fixed),
+    new_trial(Grammar, [budget(Budget), fixed(Fixed)], Trial),
+    with_words(Derivation, Reading, Plan, Words, []),
     bounded_findall(500_000, First-All,
-                    once(( with_words(Reading, Plan, Words, []),
-                           begin_chart(Source),
+                    once(( begin_chart(Source),
                            build(Task, Trial, Trial, First, root(Plan), _),
                            trial_faults(Trial, All, _),
                            All \== [] )),
                     [(Step-Keys)-All]),
     ( All == Keys -> IsOnly = true ; IsOnly = same_word ).
 
-with_words(word(Old, Derivation), word(Word, Own), [Word|Words], Words) :-
-    (   Old == Word
-    ->  Own = Derivation
-    ;   % An inflected form is nearer to another than to its bare stem.
-        Derivation = from(_, _, [_|_]),
-        Own = from(_, _, [_|_])
-    ;   true
-    ).
-with_words(empty(Which), empty(Which), Words, Words).
-with_words(phrase(Rule, Olds), phrase(Rule, Plans), Words0, Words) :-
-    foldl(with_words, Olds, Plans, Words0, Words).
+with_words(New, word(Old, Derivation), word(Word, Own), [Word|Words], Words) :-
+    ( Old == Word -> Own = Derivation ; Own = New ).
+with_words(_, empty(Which), empty(Which), Words, Words).
+with_words(New, phrase(Rule, Olds), phrase(Rule, Plans), Words0, Words) :-
+    foldl(with_words(New), Olds, Plans, Words0, Words).
 
 % The last step is taken in Trial, and all others in Below. First is Plan-Keys for the first with
 % a fault.
@@ -136,12 +142,16 @@ build_step(root(Plan), Task, Build, Trial, Node) :-
 
 enter_word(Source, Trial, Word, Derivation, Node) :-
     entry(Source, Word, Node, Derivation),
+    note_copy(Trial, entry(Derivation, Node), reachable_from(Trial, Node)),
     enter(Trial, word(Word, Derivation, Node), [Word], Node).
+
+reachable_from(Trial, Node, Nodes) :-
+    trial_grammar(Trial, Grammar),
+    reachable_nodes(Grammar, [Node], Nodes).
 
 enter(Trial, Origin, Words, Node) :-
     (   is_traced(Trial)
-    ->  trial_grammar(Trial, Grammar),
-        reachable_nodes(Grammar, [Node], Nodes),
+    ->  reachable_from(Trial, Node, Nodes),
         note_nodes(Trial, Origin, Nodes),
         note(Trial, sign(Node, words(Words)))
     ;   true

@@ -3,9 +3,8 @@
             provable_spans/4
           ]).
 :- use_module(library(apply), [exclude/3]).
-:- use_module(library(lists), [append/3, last/2, member/2, reverse/2, select/3, sum_list/2]).
+:- use_module(library(lists), [append/3, last/2, member/2, reverse/2, select/3]).
 :- use_module(library(occurs), [sub_term/2]).
-:- use_module(library(pairs), [pairs_keys/2]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../answers/analyses', [reading/5]).
 :- use_module(demands, [describe/4, replay_case/2, replay_check/3]).
@@ -16,8 +15,8 @@
 :- use_module(places, [sign_words/3]).
 :- use_module(replay, [replay/2, replay_clause/2]).
 :- use_module(trials,
-              [ bounded_findall/4, is_lenient/1, new_trial/3, note/2, strictly/2, trial_faults/3,
-                trial_grammar/2, within/3 ]).
+              [ bounded_findall/4, is_lenient/1, new_trial/3, note/2, strictly/2, trial_cost/2,
+                trial_faults/3, trial_grammar/2, within/3 ]).
 
 /** <module> The nearest proofs of a query, or of a sentence that the chart cannot explain
 
@@ -52,9 +51,9 @@ given_word(Grammar, Prepared, Word) :-
     sub_term(Value, Prepared),
     subsumes_term(value(Phon, _), Value),
     sub_term(Member, Value),
-    ( subsumes_term(value(hd, type(_)), Member) ; subsumes_term(value(hd, atom(_)), Member) ),
-    Member = value(hd, Written),
-    arg(1, Written, Word).
+    member(Written-Word, [type(Name)-Name, atom(Name)-a_(Name)]),
+    subsumes_term(value(hd, Written), Member),
+    Member = value(hd, Written).
 
 attempt(Trial0, Demands, Depth, Order, Cost-(=(attempt(proof, true, Causes)))) :-
     trial_grammar(Trial0, Grammar),
@@ -71,8 +70,7 @@ attempt(Trial0, Demands, Depth, Order, Cost-(=(attempt(proof, true, Causes)))) :
     run(Goals, Order, Search),
     trial_faults(Trial, Keys, Causes),
     Keys \== [],
-    pairs_keys(Keys, Costs),
-    sum_list(Costs, Cost).
+    trial_cost(Trial, Cost).
 
 demand_all([], _, _).
 demand_all([Source-Prepared|Demands], Trial, Root) :-

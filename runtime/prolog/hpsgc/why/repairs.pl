@@ -1,18 +1,20 @@
 :- module(hpsgc_why_repairs,
-          [ form_repair/4,
-            plain_repairs/6,
-            added_word/5
+          [ repairs/6
           ]).
-:- use_module(library(apply), [maplist/3]).
+:- use_module(library(aggregate), [aggregate_all/3]).
+:- use_module(library(apply), [convlist/3, foldl/4, maplist/3]).
 :- use_module(library(lists), [append/2, append/3, member/2, nth0/3, nth0/4]).
-:- use_module(library(pairs), [pairs_values/2]).
+:- use_module(library(pairs), [group_pairs_by_key/2, pairs_keys_values/3, pairs_values/2]).
+:- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../answers/analyses', [reading/5]).
-:- use_module(charts, [changed_table/5, table_reading/3, tree_plan/2, word_seeds/3]).
+:- use_module(charts, [changed_table/5, table_reading/4, tree_plan/2, word_seeds/3]).
 :- use_module(engine, [origin_source/3]).
-:- use_module(forms, [other_forms/3, short_words/2]).
+:- use_module(forms, [other_forms/4]).
+:- use_module(likelihood, [reading_traits/4, traits_cost/2]).
 :- use_module(pieces, [piece_count/4, stretch/4]).
-:- use_module(plans, [plan_gaps/2, plan_words/2]).
+:- use_module(plans, [first_faults/5, plan_attempt/5, plan_words/2]).
 :- use_module(trials, [bounded_findall/4]).
+:- use_module(vocabulary, [missing_part/5, short_words/2]).
 
 /** <module> The smallest change after which a sentence has a reading
 
@@ -25,86 +27,170 @@ From the smallest to the largest, the changes are
   - add(Word)
 */
 
-%!  form_repair(+Task, +Table, -Repair, -Plan) is nondet.
+%!  repairs(+Task, +Table, +Start, +Spans, -Repairs, -Attempts) is det.
 %
-%   Plan is that of a reading of the repaired sentence.
+%   Repairs has the likeliest first, and up to two that are nearly as likely. If one of them is a
+%   form, Attempts has, for each of the given word's nearest entries, the step at which it does not
+%   fit that tree. Without a chart, Table is `none`, and words are only moved or dropped.
 
-form_repair(Task, Table, repair(form(Word, Other), Position, Sentence), Plan) :-
-    Task = task(_, Source, Words, _, _),
-    Table = table(Seeds, _),
-    other_forms(Source, Seeds, Forms),
-    member(Position-Others, Forms),
-    End is Position + 1,
-    plans_with(Task, Table, Position-End, Others, Plans),
-    member(Other, Others),
-    nth0(Position, Words, Word, Rest),
-    nth0(Position, Sentence, Other, Rest),
-    member(Plan, Plans),
-    plan_words(Plan, Sentence).
-
-plans_with(Task, Table, Span, Choices, Plans) :-
-    arg(2, Task, Source),
-    bounded_findall(3_000_000, Plan,
-                    ( word_seeds(Source, Choices, Seeds),
-                      changed_table(Source, Table, Span, Seeds, Columns),
-                      table_reading(Task, Columns, Plan) ),
-                    Plans).
-
-%!  plain_repairs(+Grammar, +Words, +Start, +Options, +Spans, -Repairs) is det.
-%
-%   Repairs has at most one. It exchanges two neighbouring Spans, or drops a word.
-
-plain_repairs(Grammar, Words, Start, Options, Spans, Repairs) :-
-    findall(Width-(From-Middle-To),
-            ( member(From-Middle, Spans), member(Middle-To, Spans), Width is To - From ),
+repairs(Task, Table, Start, Spans, Repairs, Attempts) :-
+    Task = task(Grammar, Source, Words, _, _),
+    (   Table = table(Seeds, _)
+    ->  short_words(Source, Vocabulary),
+        other_forms(Source, Seeds, Vocabulary, Forms),
+        findall(Position-Part, missing_part(Grammar, Words, Seeds, Position, Part), Parts)
+    ;   Vocabulary-Forms-Parts = []-[]-[]
+    ),
+    Search = search(Task, Table, Start),
+    foldl(try_kind(Search, Spans, choices(Forms, Parts, Vocabulary)),
+          [form, order, part, drop, add, move], [], Found),
+    margin(Margin),
+    findall(Repair-Own,
+            limit(3, ( Found = [Lowest-_|_],
+                       member(Cost-(Repair-Own), Found),
+                       Cost =< Lowest + Margin )),
             Pairs),
-    keysort(Pairs, Sorted),
-    findall(Swap, member(2-Swap, Sorted), Small),
-    findall(Swap, ( member(Width-Swap, Sorted), Width > 2 ), Large),
-    findall(drop(Position), nth0(Position, Words, _), Drops),
-    (   member(Edits0, [Small, Drops, Large]),
-        likeliest_first(Edits0, Words, Spans, Edits),
-        bounded_findall(6_000_000, Repair,
-                        once(( member(Edit, Edits),
-                               repaired(Edit, Grammar, Words, Start, Options, Repair) )),
-                        [Found])
-    ->  Repairs = [Found]
-    ;   Repairs = []
+    pairs_keys_values(Pairs, Repairs, Explanations),
+    ( member(Attempts, Explanations), Attempts \== [] -> true ; Attempts = [] ).
+
+margin(10).
+
+% Found has Cost-(Repair-Attempts) for the best of each kind so far, the cheapest first.
+try_kind(Search, Spans, Choices, Kind, Found0, Found) :-
+    Search = search(task(_, _, Words, _, _), _, _),
+    traits_cost([Kind-1], Floor),
+    (   Found0 = [Lowest-_|_]
+    ->  ( Lowest > Floor -> steps(Kind, _, Steps) ; Steps = 0 )
+    ;   steps(Kind, Steps, _)
+    ),
+    (   Steps > 0,
+        findall(Rank-Edit, edit(Kind, Words, Spans, Choices, Rank, Edit), Edits),
+        keysort(Edits, Sorted),
+        bounded_findall(Steps, Cost-(Repair-Plan),
+                        ( member(Rank-Edit, Sorted),
+                          repaired(Edit, Search, Repair, Plan, Traits),
+                          traits_cost([Kind-1|Traits], Cost) ),
+                        All),
+        maplist(with_choices(All), All, Revised),
+        keysort(Revised, Ranked),
+        confirmed(Kind, Search, Ranked, Best)
+    ->  keysort([Best|Found0], Found)
+    ;   Found = Found0
     ).
 
-% A change is likelier the less it disturbs the pieces that did parse.
-likeliest_first(Edits, Words, Spans, Ranked) :-
+% The more words would fill a place, the likelier it is that one is missing there.
+with_choices(All, Cost0-(Repair-Plan), Cost-(Repair-Plan)) :-
+    (   Repair = repair(add(_), Position, _)
+    ->  aggregate_all(count, member(_-(repair(_, Position, _)-_), All), Count),
+        traits_cost([choices-log(Count)], Bonus),
+        Cost is Cost0 + Bonus
+    ;   Cost = Cost0
+    ).
+
+% The inferences for a kind of change while there is no repair, and once there is one.
+steps(form, 4_000_000, 4_000_000).
+steps(order, 6_000_000, 2_000_000).
+steps(part, 2_000_000, 2_000_000).
+steps(drop, 6_000_000, 2_000_000).
+steps(add, 14_000_000, 2_500_000).
+steps(move, 6_000_000, 500_000).
+
+% The tree that another form of a word would have is the one that was meant. So no search is
+% needed: the fault is where the word as it stands does not fit into that tree.
+confirmed(form, Search, Ranked, Cost-(Repair-Attempts)) :-
+    !,
+    Search = search(Task, _, _),
+    member(Budget, [2, 4, 7]),
+    limit(6, member(Cost-(Repair-Plan), Ranked)),
+    arg(2, Repair, Position),
+    first_faults(Task, Plan, Position, Budget, All),
+    % Another kind of sign altogether is no other form.
+    findall(Fault, ( member(Fault, All), Fault = fault(_, Keys, _), \+ memberchk(5-_, Keys) ),
+            [First|Others]),
+    has_reading(Search, Repair),
+    convlist(fault_attempt(Task), [First|Others], Attempts),
+    Attempts \== [].
+confirmed(Kind, Search, Ranked, Cost-(Repair-[])) :-
+    member(Cost-(Repair-_), Ranked),
+    ( Kind == add -> has_reading(Search, Repair) ; true ).
+
+fault_attempt(Task, fault(Step, Keys, IsOnly), Attempt) :-
+    plan_attempt(Task, Step, Keys, IsOnly, Attempt).
+
+% A theory's chart leaves something to the proof.
+has_reading(search(task(Grammar, _, _, _, Options), _, Start), repair(_, _, Sentence)) :-
+    bounded_findall(5_000_000, yes, once(reading(Grammar, Sentence, Start, Options, _)), [yes]).
+
+% Rank says how much an edit disturbs the pieces that did parse.
+edit(Kind, Words, Spans, Choices, Rank, Edit) :-
     length(Words, Length),
-    findall(Count-Edit,
-            ( member(Edit, Edits),
-              edit_span(Edit, From, To),
-              piece_count(Spans, 0, From, Before),
-              piece_count(Spans, To, Length, After),
-              Count is Before + After ),
-            Pairs),
-    keysort(Pairs, Sorted),
-    pairs_values(Sorted, Ranked).
+    edit(Kind, Length, Spans, Choices, From-To, Lateness, Edit),
+    piece_count(Spans, 0, From, Before),
+    piece_count(Spans, To, Length, After),
+    piece_count(Spans, 0, Length, Fewest),
+    Rank is Before + After - Fewest + Lateness.
 
-edit_span(From-_-To, From, To).
-edit_span(drop(From), From, To) :-
+edit(form, _, _, choices(Forms, _, _), From-To, 0, form(From, Choices)) :-
+    member(From-Choices, Forms),
     To is From + 1.
-edit_span(add(Position), Position, Position).
+edit(order, Length, _, _, From-To, 0, order(From, Middle, To)) :-
+    between(2, Length, To),
+    Middle is To - 1,
+    From is To - 2.
+edit(move, _, Spans, _, From-To, 0, order(From, Middle, To)) :-
+    member(From-Middle, Spans),
+    member(Middle-To, Spans),
+    To - From > 2.
+edit(drop, Length, _, _, From-To, 0, drop(From)) :-
+    Length > 1,
+    between(1, Length, To),
+    From is To - 1.
+edit(part, _, _, choices(_, Parts, _), Position-Position, 0, part(Position, Part)) :-
+    member(Position-Part, Parts).
+edit(add, Length, _, choices(_, _, Vocabulary), Position-Position, Lateness, add(Position, Lot)) :-
+    lot(Vocabulary, 0, Number, Lot),
+    Lateness is Number / 8,
+    between(0, Length, Position).
 
-repaired(drop(Position), Grammar, Words, Start, Options, repair(drop(Word), Position, Sentence)) :-
+lot(Words, Number0, Number, Lot) :-
+    length(First, 12),
+    (   append(First, Rest, Words)
+    ->  ( Number-Lot = Number0-First ; Next is Number0 + 1, lot(Rest, Next, Number, Lot) )
+    ;   Words \== [],
+        Number-Lot = Number0-Words
+    ).
+
+repaired(form(Position, Choices), Search, repair(form(Word, Other), Position, Sentence), Plan,
+         [distance-Distance|Traits]) :-
+    Search = search(task(_, _, Words, _, _), _, _),
+    nth0(Position, Words, Word),
+    End is Position + 1,
+    pairs_values(Choices, Others),
+    chart_reading(Search, Position-End, Others, Sentence, Plan, Traits),
+    nth0(Position, Sentence, Other),
+    memberchk(Distance-Other, Choices).
+repaired(add(Position, Lot), Search, repair(add(Word), Position, Sentence), Plan, Traits) :-
+    chart_reading(Search, Position-Position, Lot, Sentence, Plan, Traits),
+    nth0(Position, Sentence, Word).
+repaired(part(Position, Word), Search, repair(add(Word), Position, Sentence), Plan, Traits) :-
+    Search = search(task(_, _, Words, _, _), _, _),
+    nth0(Position, Sentence, Word, Words),
+    plainest_reading(Search, Sentence, Plan, Traits).
+repaired(drop(Position), Search, repair(drop(Word), Position, Sentence), Plan, Traits) :-
+    Search = search(task(_, _, Words, _, _), _, _),
     nth0(Position, Words, Word, Sentence),
-    Sentence \== [],
-    reading(Grammar, Sentence, Start, [trees(false)|Options], _).
-repaired(From-Middle-To, Grammar, Words, Start, Options,
-         repair(order(Left, Right, Sources), From, Sentence)) :-
+    plainest_reading(Search, Sentence, Plan, Traits).
+repaired(order(From, Middle, To), Search, repair(order(Left, Right, Sources), From, Sentence), Plan,
+         Traits) :-
+    Search = search(task(Grammar, _, Words, _, _), _, _),
     length(Words, Length),
     stretch(Words, 0, From, Before),
     stretch(Words, From, Middle, Left),
     stretch(Words, Middle, To, Right),
     stretch(Words, To, Length, After),
     append([Before, Right, Left, After], Sentence),
-    reading(Grammar, Sentence, Start, Options, answer(_, _, Tree, _)),
-    (   tree_plan(Tree, Plan),
-        joins(Plan, Right, Left, Rule),
+    plainest_reading(Search, Sentence, Plan, Traits),
+    (   joins(Plan, Right, Left, Rule),
         integer(Rule)
     ->  origin_source(rule(Rule), Grammar, Source),
         Sources = [Source]
@@ -118,43 +204,27 @@ joins(phrase(Own, Plans), First, Second, Rule) :-
         joins(Plan, First, Second, Rule)
     ).
 
-%!  added_word(+Task, +Table, +Start, +Spans, -Repairs) is det.
-%
-%   Repairs has at most one. Each lot of words is tried in all places before the next, and the
-%   reading with the fewest empty categories wins.
+plainest_reading(search(Task, _, Start), Sentence, Plan, Traits) :-
+    Task = task(Grammar, _, _, _, Options),
+    findall(Cost-(Each-Own),
+            ( limit(20, reading(Grammar, Sentence, Start, Options, answer(_, Root, Tree, _))),
+              tree_plan(Tree, Each),
+              reading_traits(Task, Each, Root, Own),
+              traits_cost(Own, Cost) ),
+            All),
+    keysort(All, [_-(Plan-Traits)|_]).
 
-added_word(Task, Table, Start, Spans, Repairs) :-
-    Task = task(_, Source, Words, _, _),
-    short_words(Source, Lexicon),
-    length(Words, Length),
-    findall(add(Position), between(0, Length, Position), All),
-    likeliest_first(All, Words, Spans, Places),
-    Settled = settled(false),
-    bounded_findall(10_000_000, Gaps-Repair,
-                    ( lot(Lexicon, Lot),
-                      ( arg(1, Settled, true) -> !, fail ; true ),
-                      word_seeds(Source, Lot, Seeds),
-                      member(add(Position), Places),
-                      once(addition(Task, Table, Start, Seeds, Position, Gaps, Repair)),
-                      nb_setarg(1, Settled, true),
-                      ( Gaps == 0 -> ! ; true ) ),
-                    Found),
-    ( keysort(Found, [_-Plainest|_]) -> Repairs = [Plainest] ; Repairs = [] ).
-
-addition(Task, Table, Start, Seeds, Position, Gaps, repair(add(Word), Position, Sentence)) :-
-    Task = task(Grammar, Source, _, _, Options),
-    changed_table(Source, Table, Position-Position, Seeds, Columns),
-    setof(Count-Words, Plan^( table_reading(Task, Columns, Plan),
-                              plan_gaps(Plan, Count),
-                              plan_words(Plan, Words) ), Ranked),
-    member(Gaps-Sentence, Ranked),
-    nth0(Position, Sentence, Word),
-    reading(Grammar, Sentence, Start, Options, _).
-
-lot(Words, Lot) :-
-    length(First, 12),
-    (   append(First, Rest, Words)
-    ->  ( Lot = First ; lot(Rest, Lot) )
-    ;   Words \== [],
-        Lot = Words
-    ).
+% The plainest reading with each of Choices in place of the words of Span.
+chart_reading(search(Task, Table, _), Span, Choices, Sentence, Plan, Traits) :-
+    arg(2, Task, Source),
+    word_seeds(Source, Choices, Seeds),
+    changed_table(Source, Table, Span, Seeds, Columns),
+    findall(Words-(Cost-(Each-Own)),
+            ( limit(100, table_reading(Task, Columns, Each, Root)),
+              plan_words(Each, Words),
+              reading_traits(Task, Each, Root, Own),
+              traits_cost(Own, Cost) ),
+            All),
+    msort(All, Sorted),
+    group_pairs_by_key(Sorted, Groups),
+    member(Sentence-[_-(Plan-Traits)|_], Groups).

@@ -4,14 +4,14 @@
             replay_clause/2
           ]).
 :- use_module(library(apply), [foldl/4, maplist/2, maplist/3]).
-:- use_module(library(lists), [append/3, member/2, reverse/2, select/3, select/4]).
+:- use_module(library(lists), [append/2, append/3, member/2, reverse/2, select/3, select/4]).
 :- use_module(causes, [clause_source/3]).
 :- use_module(engine,
               [ general_call/3, list_shape/3, remember/1, review/2, rule_goal/2, take_over/1,
                 take_woken/1 ]).
 :- use_module(trials,
-              [ fault/2, in_disjunct/2, is_lenient/1, is_traced/1, note_nodes/3, strictly/2,
-                trial_faults/3, trial_grammar/2, within/3 ]).
+              [ fault/2, in_disjunct/2, is_lenient/1, is_traced/1, note_copy/3, note_nodes/3,
+                strictly/2, trial_faults/3, trial_grammar/2, within/3 ]).
 :- use_module(unification, [give_type/4, merge_nodes/3, pattern_nodes/3]).
 
 /** <module> An interpreter for compiled grammars that looks into the goals that fail
@@ -58,11 +58,26 @@ replay_clause(Trial, Goal) :-
     within(clause(Reference, Goal), Trial, Inner),
     (   is_traced(Trial)
     ->  phrase(patterns(Body), Patterns, Parameters),
+        (   is_expanded(Grammar, Head)
+        ->  note_copy(Inner, clause(Head, Body), written_nodes(Grammar, Patterns))
+        ;   true
+        ),
         maplist(note_pattern(Inner), Patterns)
     ;   true
     ),
     maplist(merge_nodes(Inner), Arguments, Parameters),
     body(Body, Grammar, Inner, cut(Choice, Faults)).
+
+% Such a clause has the constraints of other types written into it.
+is_expanded(_, schema(_, _, _, _, _, _)).
+is_expanded(Grammar, Head) :-
+    Grammar:setting(world, open),
+    functor(Head, Name, _),
+    memberchk(Name, [rule, word_rule, solution]).
+
+written_nodes(Grammar, Patterns, Nodes) :-
+    maplist(pattern_nodes(Grammar), Patterns, Lists),
+    append(Lists, Nodes).
 
 selector(Argument, Parameter) :-
     (   atomic(Argument)

@@ -137,6 +137,8 @@ cause_json(goal(Name, Context), json([kind-goal, goal-Name, context-Sources])) :
     maplist(source_json, Context, Sources).
 cause_json(undecided(Causes), json([kind-undecided, causes-Objects])) :-
     maplist(cause_json, Causes, Objects).
+cause_json(other_entries(Word, Causes), json([kind-other_entries, word-Word, causes-Objects])) :-
+    maplist(cause_json, Causes, Objects).
 cause_json(unproved(Place, Type, Causes),
            json([kind-unproved, path-Path, of-Of, type-Name, causes-Objects])) :-
     place_json(Place, Path, Of),

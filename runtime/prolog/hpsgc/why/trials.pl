@@ -2,16 +2,22 @@
           [ new_trial/3,
             trial_grammar/2,
             trial_faults/3,
+            trial_cost/2,
             is_traced/1,
             within/3,
             is_lenient/1,
             in_disjunct/2,
             strictly/2,
             fault/2,
+            is_list_type/2,
             note/2,
             note_nodes/3,
+            note_copy/3,
+            has_given/3,
+            reopen_values/2,
             bounded_findall/4
           ]).
+:- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [maplist/2, maplist/4]).
 :- use_module(library(lists), [member/2, reverse/2, select/3, select/4]).
 :- use_module(library(option), [option/3]).
@@ -21,6 +27,7 @@
 :- use_module(places, [same_node/2]).
 
 :- meta_predicate
+    note_copy(+, +, 1),
     bounded_findall(+, ?, 0, -).
 
 /** <module> A derivation that may overlook a few faults
@@ -39,13 +46,14 @@ subjects of a condition, signs(Nodes) for those that paths start from, and mothe
 settled(Node) for what a rule builds of daughters(Edges).
 
 A traced trial also keeps a log, from which the cause of each fault is worked out. It has
-given(Node, Type, Origin) for each node that the grammar writes, and sign(Node, Words).
+given(Node, Type, Origin) for each node that the grammar writes, and sign(Node, Words). If it begins
+with `copies`, it also has copy(Nodes, Whole, Twins) for each entry or clause as it was before use.
 */
 
 %!  new_trial(+Grammar, +Options, -Trial) is det.
 %
-%   The options are budget(Cost), traced(Boolean), only(Keys) to allow just those faults, and
-%   fixed(Types) for types whose clashes are never overlooked.
+%   The options are budget(Cost), traced(true) or traced(with_copies), only(Keys) to allow just
+%   those faults, and fixed(Words) for types and atoms whose clashes are never overlooked.
 
 new_trial(Grammar, Options, trial(state(Grammar, Budget, [], Log, Keys, Fixed), lenient, [])) :-
     option(budget(Budget), Options, 100),
@@ -53,6 +61,8 @@ new_trial(Grammar, Options, trial(state(Grammar, Budget, [], Log, Keys, Fixed), 
     option(fixed(Fixed), Options, []),
     (   memberchk(traced(true), Options)
     ->  Log = []
+    ;   memberchk(traced(with_copies), Options)
+    ->  Log = [copies]
     ;   Log = none
     ).
 
@@ -72,6 +82,12 @@ trial_faults(trial(State, _, _), Keys, Causes) :-
     maplist(key_and_cause, Faults, Keys, Causes).
 
 key_and_cause(fault(Key, Cause, _), Key, Cause).
+
+%!  trial_cost(+Trial, -Cost) is det.
+
+trial_cost(trial(State, _, _), Cost) :-
+    arg(3, State, Faults),
+    aggregate_all(sum(Each), member(fault(Each-_, _, _), Faults), Cost).
 
 %!  is_traced(+Trial) is semidet.
 %!  is_lenient(+Trial) is semidet.
@@ -162,7 +178,7 @@ price(clash(Node1, Node2), Grammar, Fixed, Cost, Kind) :-
     msort([Type1, Type2], Types),
     \+ ( member(Node-Type, [Node1-Type1, Node2-Type2]),
          member(Word, Fixed),
-         ( Type == Word ; Node == a_(Word) ) ),
+         ( Type == Word ; Node == Word ) ),
     (   Type1 \== a_,
         is_internal(Type1)
     ->  Cost-Kind = 1-order
@@ -178,6 +194,8 @@ price(clash(Node1, Node2), Grammar, Fixed, Cost, Kind) :-
 price(broken(_), _, _, 1, broken).
 price(goal(_), _, _, 4, goal).
 price(undecided(_), _, _, 2, undecided).
+
+%!  is_list_type(+Grammar, +Type) is semidet.
 
 is_list_type(Grammar, Type) :-
     Grammar:type(list, _, _, _),
@@ -202,6 +220,55 @@ note_node(Trial, Origin, Node) :-
     trial_grammar(Trial, Grammar),
     node_type(Grammar, Node, Type),
     note(Trial, given(Node, Type, Origin)).
+
+%!  note_copy(+Trial, +Whole, :Parts) is det.
+%
+%   Keeps a copy of Whole, if Trial asks for that. call(Parts, Nodes) gives its nodes.
+
+note_copy(Trial, Whole, Parts) :-
+    Trial = trial(State, _, _),
+    arg(4, State, Log),
+    (   Log \== none,
+        memberchk(copies, Log)
+    ->  call(Parts, Nodes),
+        copy_term(Whole-Nodes, Copy-Twins),
+        note(Trial, copy(Nodes, Copy, Twins))
+    ;   true
+    ).
+
+%!  has_given(+Trial, +Node, -Type) is nondet.
+%
+%   Something that the traced Trial has run says that Node has Type.
+
+has_given(trial(State, _, _), Node, Type) :-
+    arg(4, State, Log),
+    member(given(Given, Type, _), Log),
+    same_node(Given, Node).
+
+%!  reopen_values(+Trial, +Costs) is det.
+%
+%   The nodes that have clashed at one of Costs lose their subtypes, as either may have been meant.
+
+reopen_values(trial(State, _, _), Costs) :-
+    State = state(Grammar, _, Faults, _, _, _),
+    maplist(reopen_fault(Grammar, Costs), Faults).
+
+reopen_fault(Grammar, Costs, fault(Cost-_, _, Fault)) :-
+    (   Fault = clash(Node1, Node2),
+        memberchk(Cost, Costs)
+    ->  maplist(reopen(Grammar), [Node1, Node2])
+    ;   true
+    ).
+
+reopen(Grammar, Node) :-
+    (   functor(Node, Name, Arity),
+        functor(Blank, Name, Arity),
+        Grammar:level(Blank, _, Slot),
+        arg(Place, Blank, Argument),
+        Argument == Slot
+    ->  setarg(Place, Node, _)
+    ;   true
+    ).
 
 %!  bounded_findall(+Inferences, ?Template, :Goal, -Found) is det.
 %

@@ -113,6 +113,8 @@ attempt(attempt(Step, IsEnough, Causes)) -->
     ->  line("But for this, the sentence would have a reading.", [])
     ;   { IsEnough == same_word }
     ->  line("The word clashes again higher in the tree.", [])
+    ;   { IsEnough == again }
+    ->  line("The same clash stops other phrases too, and nothing else does.", [])
     ;   line("This is not the only obstacle.", [])
     ).
 
@@ -163,6 +165,9 @@ cause_lines(goal(Name, Context)) -->
 cause_lines(undecided(Causes)) -->
     line("However its open values are filled in, it breaks an LP statement or FCR.", []),
     first_causes(Causes).
+cause_lines(other_entries(Word, Causes)) -->
+    line("Other entries of \"~w\" come as close:", [Word]),
+    indented(sequence(cause_lines, Causes)).
 cause_lines(unproved(Place, Type, Causes)) -->
     (   { Place == unknown }
     ->  line("A constraint still waits, and fails however its condition is decided.", [])

@@ -1,0 +1,84 @@
+:- module(hpsgc_why_likelihood,
+          [ reading_traits/4,
+            traits_cost/2
+          ]).
+:- use_module(library(aggregate), [aggregate_all/3]).
+:- use_module(library(apply), [foldl/4, maplist/3]).
+:- use_module(library(lists), [member/2]).
+:- use_module(engine, [appropriate/3, is_internal/1, node_type/3]).
+:- use_module(plans, [plan_gaps/2, plan_part/2, plan_words/2]).
+
+/** <module> How likely it is that a repaired sentence is the one that was meant
+
+Several changes often give a reading, and a grammar does not say which sentences are common. So the
+small change that gives a plain and complete sentence is taken. A trait is Name-Count.
+*/
+
+% The cost of each trait. These were fitted to the faults of tests/bench/why, over nine grammars.
+weight(form, 0).
+weight(order, 10).
+weight(part, 10).                       % of an entry that has several words
+weight(add, 20).
+weight(drop, 30).
+weight(move, 40).
+weight(distance, 4).                    % between two forms, as in forms.pl
+weight(choices, -3).                    % the logarithm of the number of words that fill one place
+weight(letters, 1).                     % that the change adds, as short words are the common ones
+weight(gaps, 9).
+weight(unary, 8).
+weight(open, 16).                       % lists of things that the whole still selects
+weight(short, 16).                      % words fewer than three
+
+%!  traits_cost(+Traits, -Cost) is det.
+
+traits_cost(Traits, Cost) :-
+    foldl(add_cost, Traits, 0, Cost).
+
+add_cost(Trait-Count, Cost0, Cost) :-
+    weight(Trait, Weight),
+    Cost is Cost0 + Weight * Count.
+
+%!  reading_traits(+Task, +Plan, +Root, -Traits) is det.
+%
+%   Plan and its Root node are a reading of some repair of the words of Task.
+
+reading_traits(task(Grammar, _, Given, _, _), Plan, Root,
+               [gaps-Gaps, unary-Unary, open-Open, short-Short, letters-Letters]) :-
+    plan_gaps(Plan, Gaps),
+    aggregate_all(count, plan_part(Plan, phrase(_, [_])), Unary),
+    aggregate_all(count, open_list(Grammar, Root), Open),
+    plan_words(Plan, Words),
+    length(Words, Length),
+    Short is max(0, 3 - Length),
+    maplist(letters, [Words, Given], [New, Old]),
+    Letters is New - Old.
+
+letters(Words, Count) :-
+    atomic_list_concat(Words, Text),
+    atom_length(Text, Count).
+
+% A sign still selects something if a list in it has a member with a feature on the way to that list.
+open_list(Grammar, Root) :-
+    features(Grammar, Root, Own),
+    open_list(Grammar, Own, [], Root).
+
+open_list(Grammar, Own, Path, Node) :-
+    \+ Path = [_, _, _, _, _, _],
+    features(Grammar, Node, Features),
+    (   member(First, [hd, first]),
+        memberchk(First, Features)
+    ->  Grammar:value(First, Node, Member),
+        features(Grammar, Member, Inner),
+        Path = [_, _|_],
+        once(( member(Feature, Path), memberchk(Feature, Inner) ))
+    ;   \+ ( Path \== [], member(Feature, Own), memberchk(Feature, Features) ),   % a daughter
+        member(Feature, Features),
+        Grammar:value(Feature, Node, Value),
+        open_list(Grammar, Own, [Feature|Path], Value)
+    ).
+
+features(Grammar, Node, Features) :-
+    compound(Node),
+    node_type(Grammar, Node, Type),
+    appropriate(Grammar, Type, Pairs),
+    findall(Feature, ( member(Feature:_, Pairs), \+ is_internal(Feature) ), Features).

@@ -1,0 +1,120 @@
+:- module(hpsgc_why_vocabulary,
+          [ short_words/2,
+            missing_part/5
+          ]).
+:- use_module(library(apply), [exclude/3, foldl/4]).
+:- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
+:- use_module(library(lists), [list_to_set/2, member/2, nth0/3, nth1/3]).
+:- use_module(library(pairs), [group_pairs_by_key/2, pairs_values/2]).
+:- use_module(library(solution_sequences), [distinct/2, limit/2]).
+:- use_module(library(terms), [term_size/2]).
+:- use_module('../text/affixes', [lower_case/2, strippings/3]).
+:- use_module(charts, [begin_chart/1, entry/4]).
+:- use_module(inflection, [has_stems/1, short_inflection/3]).
+:- use_module(trials, [bounded_findall/4]).
+
+/** <module> A few words that stand for the whole lexicon
+*/
+
+most_words_of_one_size(16).
+
+%!  short_words(+Source, -Words) is det.
+%
+%   The words of the lexicon, the shortest first, as those are the most common. A word is left out
+%   if an earlier one has the same entries but for their atoms, and for types that are its own.
+
+short_words(rules(Grammar), Words) :-
+    has_stems(Grammar),
+    !,
+    findall(Shape-(Length-Stem), ( Grammar:stem(Stem, Shape-_, _, _), atom_length(Stem, Length) ),
+            All),
+    msort(All, Sorted),
+    findall(Stem, distinct(Shape, member(Shape-Stem, Sorted)), Shortest),
+    msort(Shortest, Stems),
+    bounded_findall(4_000_000, Count-Form,
+                    ( member(_-Stem, Stems),
+                      bounded_findall(200_000, Each, short_inflection(Grammar, Stem, Each), Forms),
+                      nth1(Count, Forms, Form) ),
+                    Found),
+    keysort(Found, Ranked),
+    pairs_values(Ranked, Inflected),
+    list_to_set(Inflected, Words).
+short_words(Source, Words) :-
+    sample(Source, Sample),
+    bounded_findall(4_000_000, entry(Word, Stem, Types),
+                    ( member(_-Word, Sample),
+                      begin_chart(Source),
+                      entry(Source, Word, Node, from(Stem, _, _)),
+                      types(Node, Types, []) ),
+                    Entries),
+    stems_of_types(Entries, Stems),
+    findall(Word,
+            distinct(Class, ( member(entry(Word, _, Types), Entries),
+                              exclude(has_one_stem(Stems), Types, Class) )),
+            All),
+    list_to_set(All, Words).
+
+% To compare all the entries of a large lexicon would take seconds. Like ones are of one size.
+sample(Source, Sample) :-
+    bounded_findall(3_000_000, (Size-Rules)-(Length-Word),
+                    ( begin_chart(Source),
+                      entry(Source, Word, Node, from(_, _, Rules)),
+                      atom(Word),
+                      atom_length(Word, Length),
+                      term_size(Node, Size) ),
+                    Found),
+    sort(Found, Sorted),
+    group_pairs_by_key(Sorted, Groups),
+    most_words_of_one_size(Most),
+    findall(Word, ( member(_-Words, Groups), limit(Most, member(Word, Words)) ), Chosen),
+    sort(Chosen, Sample).
+
+% A node that is shared is gone through once. Its first argument is its identity.
+types(Term, Types0, Types) :-
+    (   compound(Term)
+    ->  (   Term = a_(_)
+        ->  Types0 = Types
+        ;   compound_name_arguments(Term, Name, [First|Arguments]),
+            (   get_attr(First, hpsgc_why_vocabulary, _)
+            ->  Types0 = Types
+            ;   Types0 = [Name|Types1],
+                types(First, Types1, Types2),
+                ( var(First) -> put_attr(First, hpsgc_why_vocabulary, seen) ; true ),
+                foldl(types, Arguments, Types2, Types)
+            )
+        )
+    ;   atom(Term)
+    ->  Types0 = [Term|Types]
+    ;   get_attr(Term, hpsgc_nodes, narrowed(_, Type, _))
+    ->  Types0 = [Type|Types]
+    ;   Types0 = Types
+    ).
+
+stems_of_types(Entries, Stems) :-
+    findall(Type-Stem,
+            ( member(entry(_, Stem, Types), Entries), sort(Types, Own), member(Type, Own) ),
+            Pairs),
+    sort(Pairs, Sorted),
+    group_pairs_by_key(Sorted, Groups),
+    list_to_assoc(Groups, Stems).
+
+has_one_stem(Stems, Type) :-
+    get_assoc(Type, Stems, [_]).
+
+%!  missing_part(+Grammar, +Words, +Seeds, -Position, -Part) is nondet.
+%
+%   A word without Seeds is only known from an entry such as "ice cream", whose other word is Part.
+
+missing_part(Grammar, Words, Seeds, Position, Part) :-
+    nth0(Place, Seeds, []),
+    nth0(Place, Words, Word),
+    lower_case(Word, Lower),
+    strippings(Grammar, Lower, strippings(Forms, _)),
+    Grammar:stem(Stem, _, _, _),
+    atomic_list_concat(Parts, ' ', Stem),
+    nth0(Own, Parts, Form),
+    memberchk(Form, Forms),
+    nth0(Other, Parts, Part),
+    Other \== Own,
+    Position is Place + Other - Own + max(0, sign(Own - Other)),
+    Position >= 0.
