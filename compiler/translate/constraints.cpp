@@ -50,6 +50,11 @@ void write_constraint(std::size_t place, Target& target) {
     builder.add(constraint.goal);
     target.program.add(builder.clause(compound("constraint", {number(place + 1), constraint.node})),
                        constraint.origin);
+    if (const auto& clash = builder.clash()) {
+        target.program.add(
+            compound("contradiction", {target.program.location(constraint.origin.span),
+                                       target.program.location(clash->span), atom(clash->text)}));
+    }
 }
 
 void write_constraints(Target& target) {

@@ -20,12 +20,14 @@ void write_entry(const LexicalEntry& entry, bool has_generalizations, Target& ta
     Term goal = entry.goal.is_true() ? atom("true")
                                      : builder.auxiliary({}, [&] { builder.add(entry.goal); });
     const Term place = target.program.location(entry.origin.span);
-    if (!warn_of_clash(builder, entry.origin, target)) {
+    warn_of_clash(builder, entry.origin, target);
+    if (const auto& clash = builder.clash()) {
+        target.program.add(
+            compound("clashing_entry",
+                     {word, place, target.program.location(clash->span), atom(clash->text)}));
+    } else {
         target.program.add(
             builder.clause(compound("entry", {word, place, std::move(node), std::move(goal)})));
-    } else {
-        target.program.add(ClauseBuilder(target, entry.origin, {})
-                               .clause(compound("clashing_entry", {word, place})));
     }
 }
 

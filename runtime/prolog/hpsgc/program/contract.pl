@@ -37,7 +37,8 @@ is_known_format(Format) :-
 program_table(Table) :-
     member(Table,
            [ admissible/4, applied/4, appropriate/2, backbone/4, barred/4, before_empty/3,
-             concatenation/2, constituents/5, constrain/2, constraint/2, dead_entry/3, defined/4,
+             concatenation/2, constituents/5, constrain/2, constraint/2, contradiction/3,
+             dead_entry/3, defined/4,
              definition/2, driver/2, empty/4, expects/2, extensional/1, feature/3, first_word/3,
              fits/2, fits/3, function/3, in_stem/3, instance/3, irregular/3, keeps_spelling/1,
              leaf/4, level/3, lex/4, lexical_rule/5, lp_statement/4, macro/2, monotonic/1,

@@ -6,10 +6,10 @@
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module(library(solution_sequences), [distinct/2, limit/2]).
+:- use_module(bounds, [bounded_findall/4]).
 :- use_module(charts, [changed_table/5, seeded_table/3, table_edge/3, table_reading/4]).
-:- use_module(misses, [jobs/4, near_miss/5, numbered_columns/2]).
+:- use_module(misses, [jobs/5, near_miss/5, numbered_columns/2]).
 :- use_module(plans, [plan_attempt/5, plan_gaps/2, plan_words/2]).
-:- use_module(trials, [bounded_findall/4]).
 
 /** <module> The nearest attempts to join the edges of a chart
 
@@ -18,21 +18,28 @@
   2. The parse goes on from each mother that this gives. If it reaches a reading, the faults were
      all that stood in the way. If none does, the budget grows.
   3. The best attempts are built again from their words, for the causes of their faults.
-
-Work is bounded in inferences and not in seconds, so the answer does not depend on the machine.
 */
 
-%!  chart_attempts(+Task, +Table, +Spans, +Rounds, -Attempts) is det.
+%!  chart_attempts(+Task, +Table, +Spans, +Repairs, -Attempts) is det.
 %
-%   Rounds has round(Least-Most, Inferences) for each range of costs to try. Attempts, the nearest
-%   first, has Distance-Goal. call(Goal, Attempt) is as plan_attempt/5, and may fail.
+%   Attempts, the nearest first, has Distance-Goal. call(Goal, Attempt) is as plan_attempt/5, and
+%   may fail. If there are Repairs, the search is shorter, and begins where they change the words.
 
-chart_attempts(Task, Table, Spans, Rounds, Attempts) :-
+chart_attempts(Task, Table, Spans, Repairs, Attempts) :-
     arg(2, Task, Source),
     numbered_columns(Table, Columns),
-    jobs(Source, Columns, Spans, Jobs),
+    findall(Seam,
+            ( member(repair(_, Position, _), Repairs), ( Seam = Position ; succ(Position, Seam) ) ),
+            Focus),
+    jobs(Source, Columns, Spans, Focus, Jobs),
+    rounds(Repairs, Source, Rounds),
     search(Rounds, Jobs, Task, Table, Columns, best(inf), Scored),
     keysort(Scored, Attempts).
+
+% A round has a range of costs, and the inferences for it. A schema takes more than a rule.
+rounds([], _, [round(1-2, 6_000_000), round(3-4, 5_000_000), round(5-10, 4_000_000)]).
+rounds([_|_], Source, [round(1-2, First), round(3-4, 600_000), round(5-5, 200_000)]) :-
+    ( Source = rules(_) -> First = 1_000_000 ; First = 3_000_000 ).
 
 search([], _, _, _, _, _, []).
 search([round(Costs, Inferences)|Rounds], Jobs, Task, Table, Columns, Best, Scored) :-
@@ -41,13 +48,14 @@ search([round(Costs, Inferences)|Rounds], Jobs, Task, Table, Columns, Best, Scor
                     Found),
     keysort(Found, Ranked),
     pairs_values(Ranked, Misses),
-    bounded_findall(Inferences, Attempt,
+    Half is Inferences // 2,
+    bounded_findall(Half, Attempt,
                     ( varied(Misses, Miss), score(Miss, Task, Table, Best, Attempt) ),
                     Own),
     (   member(_-(_:plan_attempt(_, Plan, _, true)), Own),
         \+ ( Plan = phrase(_, Plans), member(Daughter, Plans), plan_words(Daughter, []) )
     ->  Scored = Own
-    ;   bounded_findall(Inferences, Attempt, once(recurring(Misses, Task, Table, Attempt)), [Again])
+    ;   bounded_findall(Half, Attempt, once(recurring(Misses, Task, Table, Attempt)), [Again])
     ->  Scored = [Again|Own]
     ;   search(Rounds, Jobs, Task, Table, Columns, Best, More),
         append(Own, More, Scored)
@@ -70,7 +78,7 @@ parses_despite(Fault, Task, Seeds, Table, Known, Passes) :-
     Table = table(_, Edges),
     findall(From-To, table_edge(Edges, From, edge(_, To, _, _)), All),
     sort(All, Spans),
-    jobs(Source, Columns, Spans, Jobs),
+    jobs(Source, Columns, Spans, [], Jobs),
     findall(Plan-Edge,
             ( member(Job, Jobs), near_miss(Task, Columns, Fault, Job, _-miss(_, _, Plan, Edge)) ),
             Found),

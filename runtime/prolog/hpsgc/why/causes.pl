@@ -1,5 +1,6 @@
 :- module(hpsgc_why_causes,
           [ cause/5,
+            contradiction/3,
             clause_source/3
           ]).
 :- use_module(library(apply), [convlist/3, include/3, maplist/3]).
@@ -18,6 +19,7 @@ A cause is one of
     with_writers/3 has seen it, an origin may be copied(Origin, Copy, TypeOfTheOtherSide).
   - order(Source, Earlier, Later): an LP statement wants these signs the other way round.
   - broken(Source, Signs): a constraint allows no such signs.
+  - contradiction(Source, Location, Text): the compiler has found a clash within one declaration.
   - goal(Name, Context)
   - undecided(Causes): each instantiation of the open values has one of Causes.
   - other_entries(Word, Causes), from ranking.pl
@@ -53,12 +55,20 @@ cause(Grammar, broken(Source), Frames, Log, Cause) :-
     (   Source = source('LP statement', _, _),
         Signs = [Earlier, Later]
     ->  Cause = order(Source, Earlier, Later)
+    ;   contradiction(Grammar, Source, Cause)
+    ->  true
     ;   Cause = broken(Source, Signs)
     ).
 cause(Grammar, goal(Goal), Frames, _, goal(Name, Context)) :-
     goal_name(Goal, Name),
     context(Grammar, Frames, Context).
 cause(_, undecided(Causes), _, _, undecided(Causes)).
+
+%!  contradiction(+Grammar, +Source, -Cause) is semidet.
+
+contradiction(Grammar, Source, contradiction(Source, Place, Text)) :-
+    arg(3, Source, Location),
+    once(Grammar:contradiction(Location, Place, Text)).
 
 goal_name(differ(_, _), 'an inequation') :- !.
 goal_name(covered(_), 'subtype covering') :- !.

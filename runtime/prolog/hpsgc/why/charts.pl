@@ -3,7 +3,6 @@
             begin_chart/1,
             entry/4,
             spell/3,
-            spellings/3,
             empty_sign/3,
             whole_words/3,
             word_seeds/3,
@@ -17,17 +16,16 @@
           ]).
 :- use_module(library(apply), [foldl/4, include/3, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, nth0/3, reverse/2, same_length/2]).
-:- use_module(library(occurs), [sub_term/2]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../answers/analyses', [sentence_description/4]).
 :- use_module('../text/affixes', [longer_word/4]).
+:- use_module(bounds, [bounded_findall/4]).
 :- use_module(engine,
               [ begin_derivation/0, close_column/3, conclude/1, empty_signs/2, impose/3,
                 live_constraints/1, new_chart/5, new_search/4, origin_source/3, path_value/4,
                 prepare_description/3, seed/7, set_mode/1, step/9, take_over/1 ]).
 :- use_module(inflection, [has_stems/1, is_inflected/2]).
 :- use_module(pieces, [stretch/4]).
-:- use_module(trials, [bounded_findall/4]).
 
 /** <module> Charts in which any word may be replaced, for rules and for schemata alike
 
@@ -105,17 +103,6 @@ spell(Grammar, Word, Sign) :-
     sentence_description(Grammar, [Word], bot, Description),
     prepare_description(Grammar, Description, Prepared),
     impose(Grammar, Prepared, Sign).
-
-%!  spellings(+Grammar, +Words, -Spellings) is det.
-%
-%   Spellings has the types or atoms that stand for Words in a sign, if signs have their words.
-
-spellings(Grammar, Words, Spellings) :-
-    (   Grammar:setting(phon_path, _)
-    ->  sentence_description(Grammar, Words, bot, Description),
-        once(( sub_term(Spellings, Description), is_list(Spellings) ))
-    ;   Spellings = []
-    ).
 
 %!  empty_sign(+Source, ?Number, -Seed) is nondet.
 

@@ -4,9 +4,11 @@
           ]).
 :- use_module(library(lists), [list_to_set/2, member/2]).
 :- use_module(library(solution_sequences), [distinct/2]).
+:- use_module(bounds, [bounded_findall/4]).
+:- use_module(causes, [contradiction/3]).
 :- use_module(engine, [begin_derivation/0, node_type/3]).
 :- use_module(replay, [replay/2, replay_body/2]).
-:- use_module(trials, [bounded_findall/4, new_trial/3, note/2, trial_faults/3, within/3]).
+:- use_module(trials, [new_trial/3, note/2, trial_faults/3, within/3]).
 
 /** <module> Entries that nothing satisfies
 
@@ -24,7 +26,11 @@ dead_entries(Grammar, Words, Entries) :-
                        ( member(Word, Words),
                          clause(Grammar:dead_entry(Stem, Location, Node), Body),
                          might_give(Grammar, Stem, Word) )),
-              entry_causes(Grammar, source(entry, Stem, Location), Body, Node, Causes) ),
+              Source = source(entry, Stem, Location),
+              (   contradiction(Grammar, Source, Cause)
+              ->  Causes = [Cause]
+              ;   entry_causes(Grammar, Source, Body, Node, Causes)
+              ) ),
             Entries).
 
 % A lexical rule may have been meant to change the end of the stem.

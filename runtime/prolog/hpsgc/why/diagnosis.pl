@@ -130,7 +130,8 @@ with_single_words(Grammar, repair(Change, Position0, Whole), repair(Change, Posi
     ).
 
 single_words(Whole, Words) :-
-    findall(Word, ( member(Entry, Whole), atomic_list_concat(Parts, ' ', Entry), member(Word, Parts) ),
+    findall(Word,
+            ( member(Entry, Whole), atomic_list_concat(Parts, ' ', Entry), member(Word, Parts) ),
             Words).
 
 ignore_warning(_).
@@ -147,15 +148,13 @@ from_chart(Task, Table, Start, Spans, Underived, Repairs, Attempts) :-
     repairs(Task, Table, Start, Spans, Repairs, Guided),
     (   Guided \== []
     ->  (   option(max(_), Options)
-        ->  rounds(repaired, Rounds),
-            chart_attempts(Task, Table, Spans, Rounds, Others)
+        ->  chart_attempts(Task, Table, Spans, Repairs, Others)
         ;   Others = []
         ),
         findall((-10)-(=(Attempt)), member(Attempt, Guided), Known),
         append(Known, Others, Candidates),
         best_attempts(Grammar, Candidates, Options, Attempts)
-    ;   ( Repairs == [] -> rounds(unrepaired, Rounds) ; rounds(repaired, Rounds) ),
-        chart_attempts(Task, Table, Spans, Rounds, Candidates),
+    ;   chart_attempts(Task, Table, Spans, Repairs, Candidates),
         (   Candidates-Repairs == []-[],
             Source \= rules(_)
         ->  from_proofs(Task, Attempts)
@@ -177,9 +176,6 @@ may_lack_entry(Grammar, Seeds, Guided, Attempts) :-
     ;   Guided == [],
         \+ ( Attempts = [Attempt|_], is_enough(Attempt), \+ adds_place(Grammar, Attempt) )
     ).
-
-rounds(repaired, [round(1-2, 2_000_000), round(3-4, 1_000_000), round(5-5, 300_000)]).
-rounds(unrepaired, [round(1-2, 4_000_000), round(3-4, 4_000_000), round(5-10, 4_000_000)]).
 
 from_proofs(task(Grammar, _, Words, Prepared, Options), Attempts) :-
     sentence_description(Grammar, Words, bot, Description),

@@ -4,9 +4,9 @@
 :- use_module(library(lists), [append/3, member/2, nth0/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_values/2, transpose_pairs/2]).
 :- use_module(library(solution_sequences), [distinct/2, limit/2]).
+:- use_module(bounds, [bounded_findall/4]).
 :- use_module(charts, [begin_chart/1, entry/4]).
 :- use_module(inflection, [has_stems/1, near_inflection/3]).
-:- use_module(trials, [bounded_findall/4]).
 
 /** <module> The words that might stand in place of another
 

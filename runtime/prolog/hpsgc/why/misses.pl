@@ -1,19 +1,20 @@
 :- module(hpsgc_why_misses,
           [ numbered_columns/2,
-            jobs/4,
+            jobs/5,
             near_miss/5
           ]).
 :- use_module(library(apply), [foldl/5, maplist/3]).
 :- use_module(library(lists), [member/2, nth1/3, reverse/2]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module(library(solution_sequences), [call_nth/2, limit/2]).
-:- use_module(charts, [begin_chart/1, empty_sign/3, spellings/3, tree_plan/2]).
+:- use_module(bounds, [bounded_findall/4]).
+:- use_module(charts, [begin_chart/1, empty_sign/3, tree_plan/2]).
 :- use_module(engine, [live_constraints/1, take_over/1]).
 :- use_module(joining, [join/6, join_first/4]).
 :- use_module(pieces, [piece_count/4]).
 :- use_module(plans, [plan_gaps/2, plan_words/2, try_root/3]).
 :- use_module(trials,
-              [bounded_findall/4, new_trial/3, reopen_values/2, trial_cost/2, trial_faults/3]).
+              [new_trial/3, reopen_values/2, trial_cost/2, trial_faults/3]).
 
 /** <module> Edges that were nearly built
 
@@ -37,11 +38,12 @@ column(Found, Edges, Start, Next) :-
 
 starting_at(Start, edge(Node, End, Constraints, Tree), edge(Start, End, Node, Constraints, Tree)).
 
-%!  jobs(+Source, +Columns, +Spans, -Jobs) is det.
+%!  jobs(+Source, +Columns, +Spans, +Focus, -Jobs) is det.
 %
-%   Those that leave the fewest pieces outside, and need the fewest empty categories, come first.
+%   Those that leave the fewest pieces outside, and need the fewest empty categories, come first. So
+%   do those that join two edges at one of the positions in Focus.
 
-jobs(Source, Columns, Spans, Jobs) :-
+jobs(Source, Columns, Spans, Focus, Jobs) :-
     functor(Columns, _, Length),
     findall(seed(From, To, Gaps, Seed), seed(Source, Columns, From, To, Gaps, Seed), Seeds),
     findall(Position-(Before-After),
@@ -55,7 +57,8 @@ jobs(Source, Columns, Spans, Jobs) :-
                       memberchk(From-(Before-_), Counts),
                       memberchk(To-(_-After), Counts),
                       Outside is Before + After,
-                      Rank is 3 * Outside + 2 * Gaps ),
+                      ( Given = [_, edge(Seam, _)], memberchk(Seam, Focus) -> Lead = 4 ; Lead = 0 ),
+                      Rank is 3 * Outside + 2 * Gaps - Lead ),
                     Ranked),
     keysort(Ranked, Sorted),
     pairs_values(Sorted, Jobs).
@@ -100,12 +103,11 @@ near_miss(task(Grammar, Source, Words, Start, _), Columns, Costs,
           job(Step, Outside, Seeds, Known), Rank-miss(Distance, Keys, Plan, Edge)) :-
     maplist(seed_edge(Source, Columns), Seeds, [First|Others]),
     First = edge(From, _, Node, Constraints, Below),
-    spellings(Grammar, Words, Fixed),
     (   Costs = again(Rule, Most-(Kind-_))
     ->  Least-Only-Step = Most-[Most-(Kind-_)]-rule
     ;   Costs-Only = (Least-Most)-any
     ),
-    new_trial(Grammar, [budget(Most), fixed(Fixed), only(Only)], Trial),
+    new_trial(Grammar, [budget(Most), only(Only)], Trial),
     (   Step == root
     ->  Plan-Built = root(Below)-none,
         Goal = ( take_over(Constraints), try_root(Trial, Start, Node) )

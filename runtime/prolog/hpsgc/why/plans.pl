@@ -10,12 +10,14 @@
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [convlist/3, foldl/5, maplist/3]).
 :- use_module(library(lists), [append/3, list_to_set/2, member/2, nth0/3]).
-:- use_module(charts, [begin_chart/1, empty_sign/3, entry/4, own_seeds/3, spellings/3]).
+:- use_module(library(pairs), [pairs_values/2]).
+:- use_module(bounds, [bounded_findall/4]).
+:- use_module(charts, [begin_chart/1, empty_sign/3, entry/4, own_seeds/3]).
 :- use_module(demands, [describe/4, replay_conclusion/1]).
 :- use_module(engine, [origin_source/3, reachable_nodes/3, take_over/1]).
 :- use_module(joining, [join_nodes/5]).
 :- use_module(trials,
-              [ bounded_findall/4, is_traced/1, new_trial/3, note/2, note_copy/3, note_nodes/3,
+              [ is_traced/1, new_trial/3, note/2, note_copy/3, note_nodes/3,
                 strictly/2, trial_faults/3, trial_grammar/2, within/3 ]).
 
 /** <module> Building an edge again, to see where each of its types comes from
@@ -77,14 +79,22 @@ first_faults(Task, Reading, Position, Budget, Faults) :-
     Task = task(_, Source, Words, _, _),
     nth0(Position, Words, Word),
     own_seeds(Source, Word, Seeds),
-    findall(Derivation, member(seed(_, _, word(_, Derivation)), Seeds), All),
+    findall(Derivation, plan_part(Reading, word(_, Derivation)), Meant),
+    nth0(Position, Meant, from(_, _, OtherRules)),
+    % An inflected form is nearer to another than to its bare stem.
+    findall(Distance-from(Stem, Location, Rules),
+            ( member(seed(_, _, word(_, from(Stem, Location, Rules))), Seeds),
+              maplist(length, [Rules, OtherRules], [Own, Other]),
+              Distance is abs(Own - Other) ),
+            Pairs),
+    keysort(Pairs, Sorted),
+    pairs_values(Sorted, All),
     list_to_set(All, Derivations),
     convlist(first_fault(Task, Reading, Budget), Derivations, Faults).
 
 first_fault(Task, Reading, Budget, Derivation, fault(Step, Keys, IsOnly)) :-
     Task = task(Grammar, Source, Words, _, _),
-    spellings(Grammar, Words, Fixed),
-    new_trial(Grammar, [budget(Budget), fixed(Fixed)], Trial),
+    new_trial(Grammar, [budget(Budget)], Trial),
     with_words(Derivation, Reading, Plan, Words, []),
     bounded_findall(500_000, First-All,
                     once(( begin_chart(Source),

@@ -7,6 +7,7 @@
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../answers/analyses', [reading/5]).
+:- use_module(bounds, [bounded_findall/4]).
 :- use_module(demands, [describe/4, replay_case/2, replay_check/3]).
 :- use_module(engine,
               [ begin_derivation/0, certain_move/4, guess/5, new_goals/3, new_search/4,
@@ -15,7 +16,7 @@
 :- use_module(places, [sign_words/3]).
 :- use_module(replay, [replay/2, replay_clause/2]).
 :- use_module(trials,
-              [ bounded_findall/4, is_lenient/1, new_trial/3, note/2, strictly/2, trial_cost/2,
+              [ is_lenient/1, new_trial/3, note/2, strictly/2, trial_cost/2,
                 trial_faults/3, trial_grammar/2, within/3 ]).
 
 /** <module> The nearest proofs of a query, or of a sentence that the chart cannot explain

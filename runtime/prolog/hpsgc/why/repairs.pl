@@ -7,13 +7,13 @@
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_keys_values/3, pairs_values/2]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../answers/analyses', [reading/5]).
+:- use_module(bounds, [bounded_findall/4]).
 :- use_module(charts, [changed_table/5, table_reading/4, tree_plan/2, word_seeds/3]).
 :- use_module(engine, [origin_source/3]).
 :- use_module(forms, [other_forms/4]).
 :- use_module(likelihood, [reading_traits/4, traits_cost/2]).
 :- use_module(pieces, [piece_count/4, stretch/4]).
 :- use_module(plans, [first_faults/5, plan_attempt/5, plan_words/2]).
-:- use_module(trials, [bounded_findall/4]).
 :- use_module(vocabulary, [missing_part/5, short_words/2]).
 
 /** <module> The smallest change after which a sentence has a reading

@@ -14,21 +14,18 @@
             note_nodes/3,
             note_copy/3,
             has_given/3,
-            reopen_values/2,
-            bounded_findall/4
+            reopen_values/2
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [maplist/2, maplist/4]).
 :- use_module(library(lists), [member/2, reverse/2, select/3, select/4]).
 :- use_module(library(option), [option/3]).
-:- use_module('../system/limits', [within_steps/3]).
 :- use_module(causes, [cause/5]).
 :- use_module(engine, [appropriate/3, is_internal/1, meet/4, node_type/3, subsumes_type/3]).
 :- use_module(places, [same_node/2]).
 
 :- meta_predicate
-    note_copy(+, +, 1),
-    bounded_findall(+, ?, 0, -).
+    note_copy(+, +, 1).
 
 /** <module> A derivation that may overlook a few faults
 
@@ -268,29 +265,4 @@ reopen(Grammar, Node) :-
         Argument == Slot
     ->  setarg(Place, Node, _)
     ;   true
-    ).
-
-%!  bounded_findall(+Inferences, ?Template, :Goal, -Found) is det.
-%
-%   As findall/3, but keeps what it has once Goal has taken so many Inferences or raised an error.
-%   Past an overlooked fault, a grammar's goals may meet what they were never written for.
-
-bounded_findall(Inferences, Template, Goal, Found) :-
-    Bag = bag([]),
-    catch(within_steps(Inferences, \+ ( call(Goal), \+ keep(Bag, Template) ), _),
-          Exception,
-          give_up(Exception)),
-    arg(1, Bag, Latest),
-    reverse(Latest, Found).
-
-keep(Bag, Template) :-
-    arg(1, Bag, Earlier),
-    nb_setarg(1, Bag, [Template]),
-    arg(1, Bag, Cell),
-    nb_linkarg(2, Cell, Earlier).
-
-give_up(Exception) :-
-    (   ( Exception = error(_, _) ; Exception = hpsgc(Message), Message \= limit(timeout, _, _) )
-    ->  true
-    ;   throw(Exception)
     ).

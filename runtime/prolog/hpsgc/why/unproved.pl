@@ -5,6 +5,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(solution_sequences), [distinct/2, limit/2]).
 :- use_module('../answers/analyses', [reading/5, tree_nodes/2]).
+:- use_module(bounds, [bounded_findall/4]).
 :- use_module(charts, [tree_plan/2]).
 :- use_module(demands, [replay_case/2, replay_species/2]).
 :- use_module(engine,
@@ -13,7 +14,7 @@
 :- use_module(places, [same_node/2, shortest_path/5]).
 :- use_module(plans, [plan_words/2]).
 :- use_module(trials,
-              [ bounded_findall/4, new_trial/3, note/2, note_nodes/3, trial_faults/3, within/3 ]).
+              [ new_trial/3, note/2, note_nodes/3, trial_faults/3, within/3 ]).
 
 /** <module> Why a reading has no proof under the closed world
 

@@ -5,13 +5,13 @@
 :- use_module(library(apply), [exclude/3, foldl/4]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [list_to_set/2, member/2, nth0/3, nth1/3]).
-:- use_module(library(pairs), [group_pairs_by_key/2, pairs_values/2]).
+:- use_module(library(pairs), [group_pairs_by_key/2, pairs_values/2, transpose_pairs/2]).
 :- use_module(library(solution_sequences), [distinct/2, limit/2]).
 :- use_module(library(terms), [term_size/2]).
 :- use_module('../text/affixes', [lower_case/2, strippings/3]).
+:- use_module(bounds, [bounded_findall/4]).
 :- use_module(charts, [begin_chart/1, entry/4]).
 :- use_module(inflection, [has_stems/1, short_inflection/3]).
-:- use_module(trials, [bounded_findall/4]).
 
 /** <module> A few words that stand for the whole lexicon
 */
@@ -20,8 +20,9 @@ most_words_of_one_size(16).
 
 %!  short_words(+Source, -Words) is det.
 %
-%   The words of the lexicon, the shortest first, as those are the most common. A word is left out
-%   if an earlier one has the same entries but for their atoms, and for types that are its own.
+%   The words of the lexicon. Short ones come first, as they are the most common, and so do those
+%   with small entries, which are quick to try. A word is left out if an earlier one has the same
+%   entries but for their atoms, and for types that are its own.
 
 short_words(rules(Grammar), Words) :-
     has_stems(Grammar),
@@ -66,8 +67,14 @@ sample(Source, Sample) :-
     sort(Found, Sorted),
     group_pairs_by_key(Sorted, Groups),
     most_words_of_one_size(Most),
-    findall(Word, ( member(_-Words, Groups), limit(Most, member(Word, Words)) ), Chosen),
-    sort(Chosen, Sample).
+    findall(Word-Effort,
+            ( member((Size-_)-Words, Groups),
+              limit(Most, member(Length-Word, Words)),
+              Effort is Length * Size ),
+            Chosen),
+    sort(2, @>=, Chosen, Hardest),
+    sort(1, @<, Hardest, Different),
+    transpose_pairs(Different, Sample).
 
 % A node that is shared is gone through once. Its first argument is its identity.
 types(Term, Types0, Types) :-

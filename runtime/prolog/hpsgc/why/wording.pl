@@ -157,6 +157,10 @@ cause_lines(broken(Source, Signs)) -->
       ( Texts == [] -> Text = this ; listed(Texts, Text) )
     },
     context("~w is ruled out by ~w", [Text], [Source]).
+cause_lines(contradiction(Source, Location, Text)) -->
+    { source_name(Source, Name) },
+    line("Within ~w, ~w.", [Name, Text]),
+    indented([quote(Location)]).
 cause_lines(goal(Name, Context)) -->
     (   { Context == [] }
     ->  line("What fails is ~w.", [Name])

@@ -3,13 +3,14 @@
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [list_to_set/2, member/2, reverse/2]).
+:- use_module(bounds, [bounded_findall/4]).
 :- use_module(engine,
               [ appropriate/3, begin_derivation/0, meet/4, node_type/3, path_value/4, raise/3,
                 subsumes_type/3, value/4 ]).
 :- use_module(inflection, [has_stems/1, word_rule_numbers/3]).
 :- use_module(places, [same_node/2, shortest_path/5]).
 :- use_module(replay, [replay/2, replay_clause/2]).
-:- use_module(trials, [bounded_findall/4, has_given/3, new_trial/3, strictly/2]).
+:- use_module(trials, [has_given/3, new_trial/3, strictly/2]).
 
 /** <module> The type whose constraint has put a value into an entry, a rule or a schema
 
