@@ -1,6 +1,7 @@
 :- module(hpsgc_nodes,
           [ node_type/3,
             node_type/4,
+            narrowed_type/2,
             narrow/3,
             mark/3,
             mark_new/3,
@@ -28,7 +29,8 @@
 
 A node is a term with a level for each of its plain types. The innermost level has an open
 variable for a subtype. If the node has a type that no level can say, that variable carries it as
-the attribute narrowed(Grammar, Type, Node). An unbound node has the type that its place implies.
+the attribute narrowed(Grammar, Type, Node). An unbound node has the type that its place implies,
+or else a broad one such as `avm`, whose attribute it carries itself.
 */
 
 %!  node_type(+Grammar, ?Node, -Type) is det.
@@ -41,7 +43,7 @@ node_type(Grammar, Node, Type) :-
 
 node_type(Grammar, Node, Type, Open) :-
     (   var(Node)
-    ->  Type = bot,
+    ->  ( get_attr(Node, hpsgc_nodes, narrowed(_, Broad, _)) -> Type = Broad ; Type = bot ),
         Open = Node
     ;   level_type(Grammar, Node, Type, Open)
     ).
@@ -59,6 +61,13 @@ level_type(Grammar, Level, Type, Open) :-
         Open = []
     ;   level_type(Grammar, Subtype, Type, Open)
     ).
+
+%!  narrowed_type(+Open, -Type) is semidet.
+%
+%   Open is the variable of a node's innermost level, and says a Type that the level does not.
+
+narrowed_type(Open, Type) :-
+    get_attr(Open, hpsgc_nodes, narrowed(_, Type, _)).
 
 %!  narrow(:Type, +Node, ?Subtype) is semidet.
 %
@@ -141,7 +150,8 @@ attr_unify_hook(narrowed(Grammar, Type, Node), Subtype) :-
         ),
         (   known_step(Level, Type, Grammar, Meet)
         ->  true
-        ;   learn_step(Level, Subtype, Type, Grammar, Meet)
+        ;   \+ same_term(Subtype, Node),
+            learn_step(Level, Subtype, Type, Grammar, Meet)
         )
     ->  (   Meet == []
         ->  true
