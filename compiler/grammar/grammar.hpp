@@ -113,6 +113,15 @@ struct Stem {
     Description description;
 };
 
+/// An entry that nothing satisfies. It is kept so that `why` can tell it from an unknown word.
+struct DeadStem {
+    Origin origin;
+    std::vector<std::string> words;
+    std::string clash;
+    /// Where the values that clash are written.
+    std::vector<Span> places;
+};
+
 /// A lexical rule that applies at look-up. It has one daughter.
 struct WordRule {
     Rule rule;
@@ -215,6 +224,7 @@ struct Grammar {
     std::vector<LexicalType> lexical_types;
     std::vector<LexicalRule> lexical_rules;
     std::vector<Stem> stems;
+    std::vector<DeadStem> dead_stems;
     std::vector<WordRule> word_rules;
     Tokenizer tokenizer;
     std::optional<std::vector<PropertyMap>> property_maps;

@@ -60,6 +60,33 @@ std::vector<Instance> gather_instances(const Definitions& definitions, Grammar& 
     return all;
 }
 
+/// The strings that an entry writes below a feature, in their order.
+void add_strings(const Value& value, const std::string& feature, bool is_below,
+                 std::vector<std::string>& strings) {
+    if (value.kind == Value::Kind::string && is_below) {
+        strings.push_back(lowered(value.name));
+    }
+    for (const Value& part : value.parts) {
+        add_strings(part, feature,
+                    is_below || (value.kind == Value::Kind::feature && value.name == feature),
+                    strings);
+    }
+}
+
+DeadStem dead_stem(const Definition& entry, const Diagnostic& fault, const Config& config) {
+    DeadStem dead{{"entry", entry.name, entry.span}, {}, fault.text, {}};
+    if (const auto path = config.path("orth-path", "stem"); !path.empty()) {
+        add_strings(entry.body, path.back(), false, dead.words);
+    }
+    if (const auto colon = dead.clash.find("': "); colon != std::string::npos) {
+        dead.clash.erase(0, colon + 3);
+    }
+    for (const Remark& remark : fault.remarks) {
+        dead.places.push_back(remark.span);
+    }
+    return dead;
+}
+
 class InstanceBuilder {
 public:
     InstanceBuilder(const Definitions& definitions, const Config& config, Expansions& types,
@@ -190,6 +217,7 @@ void add_instances(const Definitions& definitions, const Config& config, Expansi
             Diagnostic fault = error.diagnostic();
             // The rest of a lexicon is of use without one of its entries.
             if (fault.severity == Severity::error && instance.definition->status == "lex-entry") {
+                grammar.dead_stems.push_back(dead_stem(*instance.definition, fault, config));
                 fault.severity = Severity::warning;
                 fault.text += ", so it is left out";
             }

@@ -149,6 +149,22 @@ void write_stems(Target& target) {
     }
 }
 
+void write_dead_stems(const std::vector<DeadStem>& stems, ProgramText& program) {
+    program.section("Dead entries",
+                    "Nothing satisfies dead_entry(Form, Location, _), because of each\n"
+                    "contradiction(Location, Place, Text).");
+    VariableSupply variables;
+    for (const auto& [origin, words, clash, places] : stems) {
+        const Term location = program.location(origin.span);
+        program.add(compound("dead_entry", {atom(fmt::format("{}", fmt::join(words, " "))),
+                                            location, variables.fresh("_")}));
+        for (const Span place : places.empty() ? std::vector{origin.span} : places) {
+            program.add(
+                compound("contradiction", {location, program.location(place), atom(clash)}));
+        }
+    }
+}
+
 void write_tokenizer(const Tokenizer& tokenizer, ProgramText& program) {
     using Kind = Tokenizer::Step::Kind;
     program.section("Tokens",
@@ -193,6 +209,7 @@ void write_words(Target& target) {
     const Grammar& grammar = target.encoding.grammar;
     write_affixes(grammar.word_rules, target.program);
     write_stems(target);
+    write_dead_stems(grammar.dead_stems, target.program);
     write_tokenizer(grammar.tokenizer, target.program);
     if (grammar.property_maps) {
         write_property_maps(*grammar.property_maps, target.program);

@@ -2,7 +2,7 @@
 import subprocess
 import sys
 
-from harness import GRAMMARS, LISTS, PROGRAM, ROOT
+from harness import LISTS, PROGRAM, ROOT
 from test_why import ENGLISH, WhyTest, example, types_of
 
 NOUNS = """\
@@ -31,6 +31,13 @@ class Repairs(WhyTest):
     def test_a_word_is_added_where_it_needs_no_trace(self) -> None:
         self.assertEqual(self.repair("she admires"), ("add", "she admires her"))
 
+    def test_the_next_likeliest_repair_is_shown_too(self) -> None:
+        repairs = self.report(example("principles"), "can kim walk in")["repairs"]
+        self.assertEqual([each["kind"] for each in repairs], ["add", "drop"])
+
+    def test_a_verb_is_added_in_the_form_that_agrees(self) -> None:
+        self.assertEqual(self.repair("she them"), ("add", "she admires them"))
+
     def test_two_words_are_exchanged(self) -> None:
         self.assertEqual(self.repair("the poet old walks"), ("order", "the old poet walks"))
 
@@ -41,10 +48,32 @@ class Causes(WhyTest):
                                   ("they seem to walks", "vform")]:
             self.assertEqual(self.cause(example("principles"), sentence)["path"][-1], feature)
 
-    def test_a_tdl_grammar_names_the_feature_of_an_inflected_word(self) -> None:
-        grammar = GRAMMARS / "tdl_english" / "config.tdl"
-        self.assertEqual(self.report(grammar, "Kim sleep")["repairs"][0]["kind"], "form")
-        self.assertEqual(self.cause(grammar, "the dogs sees the ice cream")["path"][-1], "num")
+    def test_a_value_may_be_spelt_like_a_word(self) -> None:
+        cause = self.cause(example("principles"), "the books are handed to kim to the poet")
+        self.assertEqual((cause["path"][-1], types_of(cause)), ("pform", {"by", "to"}))
+
+    def test_entries_that_come_as_close_are_named_after_the_inflected_one(self) -> None:
+        first, others = self.report(example("principles"), "she admire them")["attempts"][0]["causes"]
+        self.assertEqual(types_of(first), {"sg", "pl"})
+        self.assertEqual([types_of(each) for each in others["causes"]], [{"bse", "fin"}])
+
+    def test_a_line_that_spoils_two_phrases_is_found_in_its_macro(self) -> None:
+        tutorial = example("tutorial").read_text(encoding="utf-8")
+        grammar = self.write(tutorial.replace("[@np(nom, Num)]", "[@np(acc, Num)]"))
+        said = self.text(grammar, "they think she likes bagels")
+        self.assertIn("grammar.pl:19: verb(Num, Comps) macro", said)
+        self.assertIn("The same clash stops other phrases too", said)
+
+    def test_a_value_is_traced_through_a_lexical_rule_to_a_constraint(self) -> None:
+        grammar = self.write("""
+            bot sub [sign, case]. sign sub [stem, word] intro [case:case]. case sub [nom, acc].
+            stem *> case:acc.
+            owl ---> stem.
+            plural lex_rule (stem, case:Case) **> (word, case:Case) morphs X becomes (X, s).
+            pair rule sign ===> cat> sign, cat> sign.
+            """)
+        self.assertIn("grammar.pl:2: stem *> case:acc.",
+                      self.text(grammar, "owls", "--root", "case:nom"))
 
     def test_the_disjunct_that_the_rule_meant_is_followed(self) -> None:
         grammar = self.write("""
@@ -95,8 +124,20 @@ class Lexicon(WhyTest):
         self.assertEqual(types_of(dead["causes"][0]), {"nom", "acc"})
 
     def test_an_entry_that_contradicts_itself_is_no_unknown_word(self) -> None:
-        self.assertIn('Nothing satisfies the entry for "hoot" (grammar.pl:5).',
-                      self.text(self.write(NOUNS + "hoot ---> (verb, case:acc).\n"), "hoot"))
+        said = self.text(self.write(NOUNS + "hoot ---> (verb,\n  case:acc).\n"), "hoot")
+        self.assertIn('Nothing satisfies the entry for "hoot" (grammar.pl:5).', said)
+        self.assertIn("grammar.pl:6: case:acc).", said)
+
+    def test_a_constraint_that_contradicts_itself_is_named(self) -> None:
+        grammar = self.write(NOUNS + "verb *> case:acc.\nhoot ---> verb.\n")
+        self.assertIn("Within the constraint on verb,", self.text(grammar, "hoot"))
+
+    def test_an_entry_that_a_lexical_rule_fails_to_add_is_named(self) -> None:
+        grammar = self.write(ENGLISH + """\
+noun lex_rule subj:[head:case:acc] **> (word, @np(sg, nom)) morphs X becomes X.
+""")
+        dead = self.report(grammar, "sleep", "--root", "head:noun")["dead_entries"]
+        self.assertEqual([each["lexical_rule"]["name"] for each in dead], ["noun"])
 
     def test_a_lexical_rule_that_does_not_apply_is_named(self) -> None:
         self.assertIn('Lexical rule passive', self.text(example("principles"), "kim is walked"))

@@ -2,6 +2,7 @@
           [ with_bag/1,
             keep/1,
             take_kept/1,
+            sparing_bags/1,
             factorized/3,
             own_predicate/2,
             defines/2,
@@ -24,7 +25,8 @@ have(Predicates) :-
              '$suspend_findall_bag'/0, '$destroy_findall_bag'/0 ])).
 
 :- meta_predicate
-    with_bag(0).
+    with_bag(0),
+    sparing_bags(0).
 
 % These are the steps that findnsols/4 is made of.
 with_bag(Goal) :-
@@ -40,8 +42,15 @@ take_kept(Terms) :-
     ;   true
     ).
 
+% If a limit on inferences falls just as a findall/3 begins or ends, its bag stays on the stack, and
+% each findall/3 around it takes the wrong one. A mark that does not come back shows this.
+sparing_bags(Goal) :-
+    statistics(inferences, Mark),
+    findall(Mark, ( true ; once(Goal), fail ), Marks),
+    ( Marks == [Mark] -> true ; '$destroy_findall_bag' ).
+
 :- else.
-:- use_module(portable, [keep/1, take_kept/1, with_bag/1]).
+:- use_module(portable, [keep/1, sparing_bags/1, take_kept/1, with_bag/1]).
 :- endif.
 
 :- if(have(['$factorize_term'/3])).

@@ -2,6 +2,7 @@
           [ with_bag/1,
             keep/1,
             take_kept/1,
+            sparing_bags/1,
             factorized/3,
             own_predicate/2,
             defines/2,
@@ -12,7 +13,8 @@
 :- use_module(library(terms), [term_factorized/3]).
 
 :- meta_predicate
-    with_bag(0).
+    with_bag(0),
+    sparing_bags(0).
 
 /** <module> What internals.pl does, more slowly and by documented predicates alone
 */
@@ -43,6 +45,14 @@ keep(Term) :-
     arg(1, Bag, Cell),
     nb_linkarg(2, Cell, Earlier),
     fail.
+
+%!  sparing_bags(:Goal) is det.
+%
+%   Runs Goal once, for its side effects. Where the release allows it, a limit on inferences within
+%   Goal then does no harm to a findall/3 around it.
+
+sparing_bags(Goal) :-
+    \+ ( once(Goal), fail ).
 
 %!  take_kept(-Terms) is det.
 %

@@ -7,7 +7,8 @@
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module(library(solution_sequences), [distinct/2, limit/2]).
 :- use_module(bounds, [bounded_findall/4]).
-:- use_module(charts, [changed_table/5, seeded_table/3, table_edge/3, table_reading/4]).
+:- use_module(charts,
+              [changed_table/5, empty_sign/3, seeded_table/3, table_edge/3, table_reading/4]).
 :- use_module(misses, [jobs/5, near_miss/5, numbered_columns/2]).
 :- use_module(plans, [plan_attempt/5, plan_gaps/2, plan_words/2]).
 
@@ -36,10 +37,15 @@ chart_attempts(Task, Table, Spans, Repairs, Attempts) :-
     search(Rounds, Jobs, Task, Table, Columns, best(inf), Scored),
     keysort(Scored, Attempts).
 
-% A round has a range of costs, and the inferences for it. A schema takes more than a rule.
+% A round has a range of costs, and the inferences for it. Where a rule may take empty categories,
+% the jobs hardly ever run out, and the later ones are not worth waiting for.
 rounds([], _, [round(1-2, 6_000_000), round(3-4, 5_000_000), round(5-10, 4_000_000)]).
-rounds([_|_], Source, [round(1-2, First), round(3-4, 600_000), round(5-5, 200_000)]) :-
-    ( Source = rules(_) -> First = 1_000_000 ; First = 3_000_000 ).
+rounds([_|_], Source, Rounds) :-
+    (   Source = rules(_),
+        empty_sign(Source, _, _)
+    ->  Rounds = [round(1-2, 1_000_000), round(3-4, 600_000), round(5-5, 200_000)]
+    ;   Rounds = [round(1-2, 4_000_000), round(3-4, 2_000_000), round(5-5, 300_000)]
+    ).
 
 search([], _, _, _, _, _, []).
 search([round(Costs, Inferences)|Rounds], Jobs, Task, Table, Columns, Best, Scored) :-

@@ -1,6 +1,7 @@
 :- module(hpsgc_why_bounds,
           [ bounded_findall/4
           ]).
+:- use_module('../system/internals', [sparing_bags/1]).
 :- use_module('../system/limits', [within_steps/3]).
 
 :- meta_predicate
@@ -17,9 +18,9 @@
 bounded_findall(Inferences, Template, Goal, Found) :-
     duplicate_term(last([none]), Last),
     arg(1, Last, Answers),
-    sparing_findalls(catch(within_steps(Inferences, \+ ( call(Goal), \+ keep(Last, Template) ), _),
-                           Exception,
-                           give_up(Exception))),
+    sparing_bags(catch(within_steps(Inferences, \+ ( call(Goal), \+ keep(Last, Template) ), _),
+                       Exception,
+                       give_up(Exception))),
     arg(2, Answers, Found).
 
 % The limit may fall between any two of these goals.
@@ -28,13 +29,6 @@ keep(Last, Template) :-
     nb_setarg(2, Cell, [Template]),
     arg(2, Cell, Next),
     nb_linkarg(1, Last, Next).
-
-% If the limit falls just as a findall/3 begins or ends, SWI-Prolog leaves its bag of answers on the
-% stack, and each findall/3 around it takes the wrong one. A mark that does not come back shows this.
-sparing_findalls(Goal) :-
-    statistics(inferences, Mark),
-    findall(Mark, ( true ; once(Goal), fail ), Marks),
-    ( Marks == [Mark] -> true ; '$destroy_findall_bag' ).
 
 give_up(Exception) :-
     (   ( Exception = error(_, _) ; Exception = hpsgc(Message), Message \= limit(timeout, _, _) )

@@ -19,7 +19,7 @@ A cause is one of
     with_writers/3 has seen it, an origin may be copied(Origin, Copy, TypeOfTheOtherSide).
   - order(Source, Earlier, Later): an LP statement wants these signs the other way round.
   - broken(Source, Signs): a constraint allows no such signs.
-  - contradiction(Source, Location, Text): the compiler has found a clash within one declaration.
+  - contradiction(Source, Places, Text): the compiler has found a clash within one declaration.
   - goal(Name, Context)
   - undecided(Causes): each instantiation of the open values has one of Causes.
   - other_entries(Word, Causes), from ranking.pl
@@ -66,9 +66,11 @@ cause(_, undecided(Causes), _, _, undecided(Causes)).
 
 %!  contradiction(+Grammar, +Source, -Cause) is semidet.
 
-contradiction(Grammar, Source, contradiction(Source, Place, Text)) :-
+contradiction(Grammar, Source, contradiction(Source, Places, Text)) :-
     arg(3, Source, Location),
-    once(Grammar:contradiction(Location, Place, Text)).
+    once(Grammar:contradiction(Location, _, Text)),
+    findall(Place, Grammar:contradiction(Location, Place, Text), All),
+    sort(All, Places).
 
 goal_name(differ(_, _), 'an inequation') :- !.
 goal_name(covered(_), 'subtype covering') :- !.

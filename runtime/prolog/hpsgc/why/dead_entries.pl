@@ -4,6 +4,7 @@
           ]).
 :- use_module(library(lists), [list_to_set/2, member/2]).
 :- use_module(library(solution_sequences), [distinct/2]).
+:- use_module('../text/affixes', [lower_case/2, strippings/3]).
 :- use_module(bounds, [bounded_findall/4]).
 :- use_module(causes, [contradiction/3]).
 :- use_module(engine, [begin_derivation/0, node_type/3]).
@@ -37,6 +38,11 @@ dead_entries(Grammar, Words, Entries) :-
 might_give(Grammar, Stem, Word) :-
     (   Stem == Word
     ->  true
+    ;   Grammar:setting(world, open)
+    ->  lower_case(Word, Lower),
+        strippings(Grammar, Lower, strippings(Forms, _)),
+        atomic_list_concat(Parts, ' ', Stem),
+        once(( member(Part, Parts), memberchk(Part, Forms) ))
     ;   atom(Stem),
         \+ Grammar:spelling(Word),
         \+ \+ Grammar:origin(lexical_rule, 5, _, _),

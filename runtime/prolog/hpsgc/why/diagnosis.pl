@@ -56,8 +56,7 @@ diagnosis(Grammar, sentence(Sentence), Options, Diagnosis) :-
     ;   Unknown \== []
     ->  pairs_keys(Unknown, Missing),
         dead_entries(Grammar, Missing, Dead),
-        findall(Word-Near, ( member(Word-Near, Unknown), \+ memberchk(dead(Word, _, _), Dead) ),
-                Others),
+        findall(Word-Near, ( member(Word-Near, Unknown), \+ is_dead(Grammar, Word, Dead) ), Others),
         ( Dead == [] -> underived_words(Grammar, Missing, Reasons) ; Reasons = Dead ),
         Diagnosis = unknown(Others, Reasons)
     ;   Words == []
@@ -67,6 +66,12 @@ diagnosis(Grammar, sentence(Sentence), Options, Diagnosis) :-
     ->  Diagnosis = failed([Words], [], [], [Attempt])
     ;   whole_words(Grammar, Words, Whole),
         findall(Failed, once(failure(Grammar, Whole, Start, Options, Failed)), [Diagnosis])
+    ).
+
+is_dead(Grammar, Word, Dead) :-
+    (   has_stems(Grammar)
+    ->  dead_entries(Grammar, [Word], [_|_])
+    ;   memberchk(dead(Word, _, _), Dead)
     ).
 
 found(Answers, Counted, Options, found(Count, Differences)) :-

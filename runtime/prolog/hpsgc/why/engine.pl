@@ -3,7 +3,7 @@
 :- reexport('../nodes/hierarchy',
             [appropriate/3, complement/4, is_internal/1, meet/4, species/3, subsumes_type/3]).
 :- reexport('../nodes/node_lists', [list_cell/4, list_node/3, list_prefix/4, list_shape/3]).
-:- reexport('../nodes/nodes', [node_type/3, path_value/4, raise/3, value/4]).
+:- reexport('../nodes/nodes', [narrowed_type/2, node_type/3, path_value/4, raise/3, value/4]).
 :- reexport('../nodes/outline', [reachable_nodes/3]).
 :- reexport('../nodes/store',
             [ begin_derivation/0, live_constraints/1, remember/1, set_mode/1, take_over/1,

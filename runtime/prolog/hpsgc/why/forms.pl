@@ -81,7 +81,8 @@ form_distance(seed(Own, _, word(Word, from(OwnStem, _, _))), Other, Stem, Node, 
     ;   Most-Handicap = 4-4
     ),
     (   findall(Left-Found, once(differences(Own, Node, 60, Most-[], Left-Found)), [Left-Values])
-    ->  Distance is Most - Left + Handicap
+    ->  ( ( atom_concat(Word, _, Other) ; atom_concat(Other, _, Word) ) -> Lead = 0.5 ; Lead = 0 ),
+        Distance is Most - Left + Handicap - Lead
     ;   Stem == OwnStem,
         Distance-Values = 7-Other
     ).

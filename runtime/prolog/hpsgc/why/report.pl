@@ -133,9 +133,10 @@ cause_json(order(Source, Earlier, Later), json([kind-order, signs-Signs, context
 cause_json(broken(Source, Names), json([kind-constraint, signs-Signs, context-[Object]])) :-
     maplist(sign_json, Names, Signs),
     source_json(Source, Object).
-cause_json(contradiction(Source, Location, Text),
+cause_json(contradiction(Source, Places, Text),
            json([kind-contradiction, text-Text, context-Sources])) :-
-    maplist(source_json, [Source, source(clash, '', Location)], Sources).
+    findall(source(value, '', Place), member(Place, Places), Values),
+    maplist(source_json, [Source|Values], Sources).
 cause_json(goal(Name, Context), json([kind-goal, goal-Name, context-Sources])) :-
     maplist(source_json, Context, Sources).
 cause_json(undecided(Causes), json([kind-undecided, causes-Objects])) :-

@@ -11,6 +11,7 @@
 :- use_module('../text/affixes', [lower_case/2, strippings/3]).
 :- use_module(bounds, [bounded_findall/4]).
 :- use_module(charts, [begin_chart/1, entry/4]).
+:- use_module(engine, [narrowed_type/2]).
 :- use_module(inflection, [has_stems/1, short_inflection/3]).
 
 /** <module> A few words that stand for the whole lexicon
@@ -92,7 +93,7 @@ types(Term, Types0, Types) :-
         )
     ;   atom(Term)
     ->  Types0 = [Term|Types]
-    ;   get_attr(Term, hpsgc_nodes, narrowed(_, Type, _))
+    ;   narrowed_type(Term, Type)
     ->  Types0 = [Type|Types]
     ;   Types0 = Types
     ).

@@ -157,10 +157,10 @@ cause_lines(broken(Source, Signs)) -->
       ( Texts == [] -> Text = this ; listed(Texts, Text) )
     },
     context("~w is ruled out by ~w", [Text], [Source]).
-cause_lines(contradiction(Source, Location, Text)) -->
+cause_lines(contradiction(Source, Places, Text)) -->
     { source_name(Source, Name) },
     line("Within ~w, ~w.", [Name, Text]),
-    indented([quote(Location)]).
+    indented(sequence(quote, Places)).
 cause_lines(goal(Name, Context)) -->
     (   { Context == [] }
     ->  line("What fails is ~w.", [Name])
@@ -221,6 +221,9 @@ context(Format, Arguments0, Context) -->
     indented(sequence(source_quote, Context)).
 
 source_quote(source(_, _, Location)) -->
+    quote(Location).
+
+quote(Location) -->
     [quote(Location)].
 
 %!  source_name(+Source, -Text) is det.
