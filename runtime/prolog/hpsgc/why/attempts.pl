@@ -9,7 +9,7 @@
 :- use_module(bounds, [bounded_findall/4]).
 :- use_module(charts,
               [changed_table/5, empty_sign/3, seeded_table/3, table_edge/3, table_reading/4]).
-:- use_module(misses, [jobs/5, near_miss/5, numbered_columns/2]).
+:- use_module(misses, [jobs/5, list_doubt/2, near_miss/5, numbered_columns/2]).
 :- use_module(plans, [plan_attempt/5, plan_gaps/2, plan_words/2]).
 
 /** <module> The nearest attempts to join the edges of a chart
@@ -131,7 +131,8 @@ score(miss(Distance, Keys, Plan, Edge), Task, Table, Best, Score-Explain) :-
         Score is Distance + Gaps
     ;   Outcome = short(Missing),
         IsEnough = false,
-        Score is Distance + 20 + Missing
+        list_doubt(Keys, Doubt),
+        Score is Distance + Doubt + 20 + Missing
     ),
     ( Score < Lowest -> nb_setarg(1, Best, Score) ; true ),
     Explain = hpsgc_why_attempts:plan_attempt(Task, Plan, Keys, IsEnough).

@@ -1,7 +1,8 @@
 :- module(hpsgc_why_misses,
           [ numbered_columns/2,
             jobs/5,
-            near_miss/5
+            near_miss/5,
+            list_doubt/2
           ]).
 :- use_module(library(apply), [foldl/5, maplist/3]).
 :- use_module(library(lists), [member/2, nth1/3, reverse/2]).
@@ -128,7 +129,15 @@ near_miss(task(Grammar, Source, Words, Start, _), Columns, Costs,
     Edge \= edge(From, From, _, _, _),
     doubt(Plan, Doubt),
     Distance is Cost + Doubt,
-    Rank is Distance + Outside.
+    list_doubt(Keys, Later),
+    Rank is Distance + Later + Outside.
+
+%!  list_doubt(+Keys, -Doubt) is det.
+%
+%   Any two neighbours can be joined if a list may be longer, so that alone is no sign of anything.
+
+list_doubt(Keys, Doubt) :-
+    ( memberchk(3-_, Keys) -> Doubt = 2 ; Doubt = 0 ).
 
 % A value keeps its type in a clash, so the start symbol may meet that very clash again.
 unfinished(Built, Words, Start, Trial, Edge) :-
