@@ -53,7 +53,8 @@ class Causes(WhyTest):
         self.assertEqual((cause["path"][-1], types_of(cause)), ("pform", {"by", "to"}))
 
     def test_entries_that_come_as_close_are_named_after_the_inflected_one(self) -> None:
-        first, others = self.report(example("principles"), "she admire them")["attempts"][0]["causes"]
+        attempts = self.report(example("principles"), "she admire them")["attempts"]
+        first, others = attempts[0]["causes"]
         self.assertEqual(types_of(first), {"sg", "pl"})
         self.assertEqual([types_of(each) for each in others["causes"]], [{"bse", "fin"}])
 

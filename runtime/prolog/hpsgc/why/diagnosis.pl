@@ -34,7 +34,7 @@
 %     - unknown(Words, Dead), with Word-NearMatches for each that no entry of Dead was to give
 %     - failed(Pieces, Dead, Repairs, Attempts). A piece is a list of words.
 %
-%   Dead is as from dead_entries/3 or underived_words/3, and Repairs as in repairs.pl.
+%   Dead is as from dead_entries/3 and underived.pl, and Repairs as in repairs.pl.
 
 diagnosis(Grammar, query(Description), Options, Diagnosis) :-
     option(max(Most), Options, 3),
@@ -104,7 +104,11 @@ failure(Grammar, Words, Start, Options0, failed(Pieces, Dead, Repairs, Attempts)
         new_table(Source, Words, Table),
         Table = table(Seeds, Columns),
         % Else a theory fails in what its chart leaves to the proof, or has entries of two words.
-        ( Source = rules(_) -> true ; \+ memberchk([], Seeds), \+ table_reading(Task, Columns, _, _) )
+        (   Source = rules(_)
+        ->  true
+        ;   \+ memberchk([], Seeds),
+            \+ table_reading(Task, Columns, _, _)
+        )
     ->  findall(From-To, table_edge(Columns, From, edge(_, To, _, _)), All),
         sort(All, Spans),
         from_chart(Task, Table, Start, Spans, Underived, Found, Best)

@@ -14,7 +14,7 @@ Several changes often give a reading, and a grammar does not say which sentences
 small change that gives a plain and complete sentence is taken. A trait is Name-Count.
 */
 
-% The cost of each trait. These were fitted to the faults of tests/bench/why, over nine grammars.
+% The cost of each trait. These were fitted to the faults of tests/bench/why.
 weight(form, 0).
 weight(order, 10).
 weight(part, 10).                       % of an entry that has several words
@@ -57,7 +57,7 @@ letters(Words, Count) :-
     atomic_list_concat(Words, Text),
     atom_length(Text, Count).
 
-% A sign still selects something if a list in it has a member with a feature on the way to that list.
+% A sign still selects something if the member of a list has a feature on the way to that list.
 open_list(Grammar, Root) :-
     features(Grammar, Root, Own),
     open_list(Grammar, Own, [], Root).

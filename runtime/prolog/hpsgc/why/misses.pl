@@ -19,10 +19,10 @@
 
 /** <module> Edges that were nearly built
 
-A job is job(Step, Outside, Seeds, Known), where Step is `root` or `rule`, and Outside counts the pieces of
-the rest of the sentence. The seeds are its first daughters, edge(Start, Number) of the chart or
-empty(Position, Number). A rule with more than two daughters takes the others as it needs them.
-Known is a trie that all jobs share, of the places in rules that each seed comes close to.
+A job is job(Step, Outside, Seeds, Known), where Step is `root` or `rule`, and Outside counts the
+pieces of the rest of the sentence. The seeds are its first daughters, edge(Start, Number) of the
+chart or empty(Position, Number). A rule with more than two daughters takes the others as it needs
+them. Known is a trie that all jobs share, of how close each seed comes to its place in a rule.
 */
 
 %!  numbered_columns(+Table, -Columns) is det.

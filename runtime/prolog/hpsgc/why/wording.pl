@@ -45,7 +45,7 @@ diagnosis_lines(Kind, failed(Pieces, Dead, Repairs, Attempts)) -->
     sequence(dead_entry, Dead),
     sequence(repair, Repairs),
     (   { Dead-Repairs-Attempts == []-[]-[] }
-    ->  line("No attempt comes close.", [])
+    ->  line("The search found no attempt that comes close.", [])
     ;   numbered(Attempts, 1, attempt)
     ).
 

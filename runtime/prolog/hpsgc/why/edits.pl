@@ -1,0 +1,137 @@
+:- module(hpsgc_why_edits,
+          [ edit/6,
+            repaired/5
+          ]).
+:- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [append/2, append/3, member/2, nth0/3, nth0/4]).
+:- use_module(library(pairs), [group_pairs_by_key/2, pairs_values/2]).
+:- use_module(library(solution_sequences), [limit/2]).
+:- use_module('../answers/analyses', [reading/5]).
+:- use_module(charts, [changed_table/5, table_reading/4, tree_plan/2, word_seeds/3]).
+:- use_module(engine, [origin_source/3]).
+:- use_module(likelihood, [reading_traits/4, traits_cost/2]).
+:- use_module(pieces, [piece_count/4, stretch/4]).
+:- use_module(plans, [plan_words/2]).
+
+/** <module> The changes to a sentence that are tried, and the readings that they give
+
+The kinds are `form`, `order` for two words, `move` for two larger pieces, `drop`, `add`, and `part`
+for a word that completes an entry of several. One edit may try several words in one place.
+*/
+
+%!  edit(+Kind, +Words, +Spans, +Choices, -Rank, -Edit) is nondet.
+%
+%   Choices is choices(Forms, Parts, Vocabulary), from other_forms/4, missing_part/5 and
+%   short_words/2. Rank grows as Edit disturbs the pieces that did parse, or brings rarer words.
+
+edit(Kind, Words, Spans, Choices, Rank, Edit) :-
+    length(Words, Length),
+    edit(Kind, Length, Spans, Choices, From-To, Lateness, Edit),
+    piece_count(Spans, 0, From, Before),
+    piece_count(Spans, To, Length, After),
+    piece_count(Spans, 0, Length, Fewest),
+    Rank is Before + After - Fewest + Lateness.
+
+edit(form, _, _, choices(Forms, _, _), From-To, 0, form(From, Choices)) :-
+    member(From-Choices, Forms),
+    To is From + 1.
+edit(order, Length, _, _, From-To, 0, order(From, Middle, To)) :-
+    between(2, Length, To),
+    Middle is To - 1,
+    From is To - 2.
+edit(move, _, Spans, _, From-To, 0, order(From, Middle, To)) :-
+    member(From-Middle, Spans),
+    member(Middle-To, Spans),
+    To - From > 2.
+edit(drop, Length, _, _, From-To, 0, drop(From)) :-
+    Length > 1,
+    between(1, Length, To),
+    From is To - 1.
+edit(part, _, _, choices(_, Parts, _), Position-Position, 0, part(Position, Part)) :-
+    member(Position-Part, Parts).
+edit(add, Length, _, choices(_, _, Vocabulary), Position-Position, Lateness, add(Position, Lot)) :-
+    lot(Vocabulary, 0, Number, Lot),
+    Lateness is Number / 8,
+    between(0, Length, Position).
+
+lot(Words, Number0, Number, Lot) :-
+    length(First, 12),
+    (   append(First, Rest, Words)
+    ->  ( Number-Lot = Number0-First ; Next is Number0 + 1, lot(Rest, Next, Number, Lot) )
+    ;   Words \== [],
+        Number-Lot = Number0-Words
+    ).
+
+%!  repaired(+Edit, +Search, -Repair, -Plan, -Traits) is nondet.
+%
+%   Search is search(Task, Table, Start). Plan is the plainest reading that Repair has been found
+%   to give, and Traits are for traits_cost/2.
+
+repaired(form(Position, Choices), Search, repair(form(Word, Other), Position, Sentence), Plan,
+         [distance-Distance|Traits]) :-
+    Search = search(task(_, _, Words, _, _), _, _),
+    nth0(Position, Words, Word),
+    End is Position + 1,
+    pairs_values(Choices, Others),
+    chart_reading(Search, Position-End, Others, Sentence, Plan, Traits),
+    nth0(Position, Sentence, Other),
+    memberchk(Distance-Other, Choices).
+repaired(add(Position, Lot), Search, repair(add(Word), Position, Sentence), Plan, Traits) :-
+    chart_reading(Search, Position-Position, Lot, Sentence, Plan, Traits),
+    nth0(Position, Sentence, Word).
+repaired(part(Position, Word), Search, repair(add(Word), Position, Sentence), Plan, Traits) :-
+    Search = search(task(_, _, Words, _, _), _, _),
+    nth0(Position, Sentence, Word, Words),
+    plainest_reading(Search, Sentence, Plan, Traits).
+repaired(drop(Position), Search, repair(drop(Word), Position, Sentence), Plan, Traits) :-
+    Search = search(task(_, _, Words, _, _), _, _),
+    nth0(Position, Words, Word, Sentence),
+    plainest_reading(Search, Sentence, Plan, Traits).
+repaired(order(From, Middle, To), Search, repair(order(Left, Right, Sources), From, Sentence), Plan,
+         Traits) :-
+    Search = search(task(Grammar, _, Words, _, _), _, _),
+    length(Words, Length),
+    stretch(Words, 0, From, Before),
+    stretch(Words, From, Middle, Left),
+    stretch(Words, Middle, To, Right),
+    stretch(Words, To, Length, After),
+    append([Before, Right, Left, After], Sentence),
+    plainest_reading(Search, Sentence, Plan, Traits),
+    (   joins(Plan, Right, Left, Rule),
+        integer(Rule)
+    ->  origin_source(rule(Rule), Grammar, Source),
+        Sources = [Source]
+    ;   Sources = []
+    ).
+
+joins(phrase(Own, Plans), First, Second, Rule) :-
+    (   maplist(plan_words, Plans, [First, Second])
+    ->  Rule = Own
+    ;   member(Plan, Plans),
+        joins(Plan, First, Second, Rule)
+    ).
+
+plainest_reading(search(Task, _, Start), Sentence, Plan, Traits) :-
+    Task = task(Grammar, _, _, _, Options),
+    findall(Cost-(Each-Own),
+            ( limit(20, reading(Grammar, Sentence, Start, Options, answer(_, Root, Tree, _))),
+              tree_plan(Tree, Each),
+              reading_traits(Task, Each, Root, Own),
+              traits_cost(Own, Cost) ),
+            All),
+    keysort(All, [_-(Plan-Traits)|_]).
+
+% The plainest reading with each of Choices in place of the words of Span.
+chart_reading(search(Task, Table, _), Span, Choices, Sentence, Plan, Traits) :-
+    arg(2, Task, Source),
+    word_seeds(Source, Choices, Seeds),
+    changed_table(Source, Table, Span, Seeds, Columns),
+    findall(Words-(Cost-(Each-Own)),
+            ( limit(100, table_reading(Task, Columns, Each, Root)),
+              plan_words(Each, Words),
+              reading_traits(Task, Each, Root, Own),
+              traits_cost(Own, Cost) ),
+            All),
+    msort(All, Sorted),
+    group_pairs_by_key(Sorted, Groups),
+    member(Sentence-[_-(Plan-Traits)|_], Groups).
