@@ -14,7 +14,7 @@
 :- use_module(engine, [prepare_description/3]).
 :- use_module(inflection, [has_stems/1, is_inflected/2]).
 :- use_module(pieces, [fewest_pieces/4, stretch/4]).
-:- use_module(proofs, [proof_attempts/3, provable_spans/4]).
+:- use_module(proofs, [proof_attempts/4, provable_spans/4]).
 :- use_module(ranking, [adds_place/2, best_attempts/4]).
 :- use_module(readings, [answer_summary/2, differences/2]).
 :- use_module(repairs, [repairs/6]).
@@ -42,7 +42,7 @@ diagnosis(Grammar, query(Description), Options, Diagnosis) :-
     (   found(solution(Grammar, Description, Options), Counted, Options, Diagnosis)
     ->  true
     ;   prepare_description(Grammar, Description, Prepared),
-        proof_attempts(Grammar, [source(query, '', nowhere)-Prepared], Candidates),
+        proof_attempts(Grammar, [source(query, '', nowhere)-Prepared], [], Candidates),
         best_attempts(Grammar, Candidates, Options, Attempts),
         Diagnosis = failed([], [], [], Attempts)
     ).
@@ -115,7 +115,7 @@ failure(Grammar, Words, Start, Options0, failed(Pieces, Dead, Repairs, Attempts)
     ;   provable_spans(Grammar, Words, Options, Spans),
         repairs(Task, none, Start, Spans, Found, _),
         Underived = [],
-        from_proofs(Task, Best)
+        from_proofs(Task, Found, Best)
     ),
     (   Found-Underived == []-[]
     ->  Shown = Best
@@ -166,7 +166,7 @@ from_chart(Task, Table, Start, Spans, Underived, Repairs, Attempts) :-
     ;   chart_attempts(Task, Table, Spans, Repairs, Candidates),
         (   Candidates-Repairs == []-[],
             Source \= rules(_)
-        ->  from_proofs(Task, Attempts)
+        ->  from_proofs(Task, [], Attempts)
         ;   best_attempts(Grammar, Candidates, Options, Attempts)
         )
     ),
@@ -186,11 +186,11 @@ may_lack_entry(Grammar, Seeds, Guided, Attempts) :-
         \+ ( Attempts = [Attempt|_], is_enough(Attempt), \+ adds_place(Grammar, Attempt) )
     ).
 
-from_proofs(task(Grammar, _, Words, Prepared, Options), Attempts) :-
+from_proofs(task(Grammar, _, Words, Prepared, Options), Repairs, Attempts) :-
     sentence_description(Grammar, Words, bot, Description),
     prepare_description(Grammar, Description, Spelt),
     proof_attempts(Grammar,
                    [ source(sentence, '', nowhere)-Spelt,
                      source('start symbol', '', nowhere)-Prepared ],
-                   Candidates),
+                   Repairs, Candidates),
     best_attempts(Grammar, Candidates, Options, Attempts).

@@ -81,10 +81,19 @@ form_distance(seed(Own, _, word(Word, from(OwnStem, _, _))), Other, Stem, Node, 
     ;   Most-Handicap = 4-4
     ),
     (   findall(Left-Found, once(differences(Own, Node, 60, Most-[], Left-Found)), [Left-Values])
-    ->  ( ( atom_concat(Word, _, Other) ; atom_concat(Other, _, Word) ) -> Lead = 0.5 ; Lead = 0 ),
+    ->  lead(Word, Other, Values, Lead),
         Distance is Most - Left + Handicap - Lead
     ;   Stem == OwnStem,
         Distance-Values = 7-Other
+    ).
+
+% This decides a tie: for a word with an ending more or less, and against one that is only vaguer.
+lead(Word, Other, Values, Lead) :-
+    (   ( atom_concat(Word, _, Other) ; atom_concat(Other, _, Word) )
+    ->  Lead = 0.5
+    ;   Values == []
+    ->  Lead = -0.5
+    ;   Lead = 0
     ).
 
 % Counts down for each two values that clash, and fails at lists of different lengths. Nodes that

@@ -1,5 +1,5 @@
 :- module(hpsgc_why_proofs,
-          [ proof_attempts/3,
+          [ proof_attempts/4,
             provable_spans/4
           ]).
 :- use_module(library(apply), [exclude/3]).
@@ -28,17 +28,18 @@ depends on their order, so the reverse one is tried before the budget grows.
 A goal is goal(Depth-Trial, Task), which the prover's selection takes as one of its own.
 */
 
-%!  proof_attempts(+Grammar, +Demands, -Attempts) is det.
+%!  proof_attempts(+Grammar, +Demands, +Repairs, -Attempts) is det.
 %
 %   Demands has Source-Prepared for each description of the root. Attempts are as from
-%   chart_attempts/5, with the step `proof`.
+%   chart_attempts/5, with the step `proof`. As there, the search is shorter if there are Repairs.
 
-proof_attempts(Grammar, Demands, Attempts) :-
+proof_attempts(Grammar, Demands, Repairs, Attempts) :-
+    ( Repairs == [] -> Inferences = 4_000_000 ; Inferences = 1_000_000 ),
     findall(Word, ( member(_-Prepared, Demands), given_word(Grammar, Prepared, Word) ), Words),
     (   member(Budget-Fixed, [2-Words, 4-Words, 8-Words, 2-[]]),
         member(Depth-Order, [30-(=), 30-reverse, 300-(=)]),
         new_trial(Grammar, [budget(Budget), traced(true), fixed(Fixed)], Trial),
-        bounded_findall(4_000_000, Attempt,
+        bounded_findall(Inferences, Attempt,
                         limit(50, attempt(Trial, Demands, Depth, Order, Attempt)),
                         [First|Rest])
     ->  keysort([First|Rest], Attempts)
