@@ -65,6 +65,24 @@ class Causes(WhyTest):
         self.assertIn("grammar.pl:19: verb(Num, Comps) macro", said)
         self.assertIn("The same clash stops other phrases too", said)
 
+    def test_a_disjunct_is_credited_with_its_own_macros_only(self) -> None:
+        grammar = self.write(LISTS + """\
+bot sub [sign, list, case]. sign intro [phon:list, case:case]. case sub [nom, acc].
+object macro case:acc.
+other macro case:acc.
+sign *> ( phon:[(a_ she)], case:nom
+        ; phon:[(a_ her)], @object
+        ; phon:[(a_ him)], @other ).
+""")
+        said = self.text(grammar, "her", "--root", "case:nom")
+        self.assertIn("object macro", said)
+        self.assertNotIn("other macro", said)
+
+    def test_a_rule_is_not_blamed_for_refusing_the_output_of_another(self) -> None:
+        principles = example("principles").read_text(encoding="utf-8")
+        grammar = self.write(principles.replace("@auxiliary(fin, pas,", "@auxiliary(fin, fin,"))
+        self.assertEqual(self.report(grammar, "they are admired")["dead_entries"], [])
+
     def test_a_value_is_traced_through_a_lexical_rule_to_a_constraint(self) -> None:
         grammar = self.write("""
             bot sub [sign, case]. sign sub [stem, word] intro [case:case]. case sub [nom, acc].

@@ -43,7 +43,10 @@ side_with_macros(Folder, Place, side(Type, Origin0), side(Type, Origin)) :-
     (   Origin0 = through(Plain, [source(Kind, Name, at(File, First, _))]),
         declaration_tokens(Folder, File, First, Tokens),
         setof(Each, value_line(Tokens, Value, Each), [Line])
-    ->  Origin = through(Plain, [source(Kind, Name, at(File, Line, 1))])
+    ->  (   sub_term(at(File, Line, _), Plain)
+        ->  Origin = Plain
+        ;   Origin = through(Plain, [source(Kind, Name, at(File, Line, 1))])
+        )
     ;   \+ sub_atom(Type, _, _, _, '_list'),
         macros(Folder, Origin0, Value, Macros)
     ->  Origin = through(Origin0, Macros)
@@ -122,14 +125,21 @@ neighbours(Folder, Home, Files) :-
     msort(Others, Sorted),
     Files = [Home|Sorted].
 
-% The lines from Line to the next full stop, without their comments.
+% The lines from Line to the next full stop, or those of one disjunct, without their comments.
 declaration(Folder, File, Line, Text) :-
     file_lines(Folder, File, Lines),
     Before is Line - 1,
     length(Skipped, Before),
     append(Skipped, Rest, Lines),
     ( is_tdl(File) -> Comment = ";" ; Comment = "%" ),
-    up_to_stop(Rest, Comment, Text).
+    up_to_stop(Rest, Comment, [First|Later]),
+    (   sub_string(First, 0, 1, _, Mark),
+        memberchk(Mark, ["(", ";"]),
+        append(Own, [Next|_], Later),
+        sub_string(Next, 0, 1, _, ";")
+    ->  Text = [First|Own]
+    ;   Text = [First|Later]
+    ).
 
 up_to_stop([], _, []).
 up_to_stop([Line|Lines], Comment, [Code|Codes]) :-

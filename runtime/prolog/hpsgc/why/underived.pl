@@ -73,6 +73,7 @@ near_seeds(Source, Word, Seeds) :-
                                   way(Grammar, Word, Stem, Rule, Finish),
                                   applied(Grammar, Trial, Word, Stem, Derivation, Rule, Output),
                                   trial_faults(Trial, [Cost-([_, _]-_)], _),
+                                  is_input(Grammar, Derivation),
                                   \+ is_derived(Grammar, Word, Derivation, Rule),
                                   reopen_values(Trial, [2, 4]),
                                   call(Finish, Output, Node),
@@ -94,6 +95,10 @@ explained(Grammar, word(Word, near(Cost, Stem, Derivation, Rule)),
 rule_source(Grammar, Rule, Source) :-
     ( has_stems(Grammar) -> Table = word_rule ; Table = lexical_rule ),
     once(Grammar:origin(Table, 5, Rule, Source)).
+
+% A clash is what keeps one rule from feeding another, and so no sign of a fault.
+is_input(Grammar, from(_, _, Rules)) :-
+    ( Rules == [] -> true ; has_stems(Grammar) ).
 
 % The rule does apply to another form of this entry.
 is_derived(Grammar, Word, from(_, Location, _), Rule) :-

@@ -45,6 +45,9 @@ side_with_writer(Grammar, side(Type, Origin0), side(Type, Origin)) :-
     ).
 
 writer(Grammar, copy(Whole, Twin), Against, Source) :-
+    % An entry that is a disjunct of a constraint is known by its own line.
+    \+ ( Whole = entry(from(_, Location, _), _),
+         Grammar:origin(leaf, 4, _, source(_, _, Location)) ),
     begin_derivation,
     with_daughters(Whole, Grammar, Twin, Roots, Value),
     clashes(Grammar, Value, Against),
