@@ -8,7 +8,7 @@
 :- use_module(library(solution_sequences), [distinct/2, limit/2]).
 :- use_module(bounds, [bounded_findall/4]).
 :- use_module(charts,
-              [changed_table/5, empty_sign/3, seeded_table/3, table_edge/3, table_reading/4]).
+              [changed_table/5, is_costly/1, seeded_table/3, table_edge/3, table_reading/4]).
 :- use_module(misses, [jobs/5, list_doubt/2, near_miss/5, numbered_columns/2]).
 :- use_module(plans, [plan_attempt/5, plan_gaps/2, plan_words/2]).
 
@@ -37,13 +37,11 @@ chart_attempts(Task, Table, Spans, Repairs, Attempts) :-
     search(Rounds, Jobs, Task, Table, Columns, best(inf), Scored),
     keysort(Scored, Attempts).
 
-% A round has a range of costs, and the inferences for it. Where a rule may take empty categories,
-% the jobs hardly ever run out, and the later ones are not worth waiting for.
+% A round has a range of costs, and the inferences for it.
 rounds([], _, [round(1-2, 6_000_000), round(3-4, 5_000_000), round(5-10, 4_000_000)]).
 rounds([_|_], Source, Rounds) :-
-    (   Source = rules(_),
-        empty_sign(Source, _, _)
-    ->  Rounds = [round(1-2, 1_000_000), round(3-4, 600_000), round(5-5, 200_000)]
+    (   is_costly(Source)
+    ->  Rounds = [round(1-2, 700_000), round(3-4, 200_000), round(5-5, 100_000)]
     ;   Rounds = [round(1-2, 4_000_000), round(3-4, 2_000_000), round(5-5, 300_000)]
     ).
 

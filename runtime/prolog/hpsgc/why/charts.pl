@@ -4,6 +4,7 @@
             entry/4,
             spell/3,
             empty_sign/3,
+            is_costly/1,
             whole_words/3,
             word_seeds/3,
             own_seeds/3,
@@ -113,6 +114,16 @@ empty_sign(backbone(_, _, Empties), Number, seed(Node, Constraints, empty(Number
     nth0(Before, Empties, Empty),
     succ(Before, Number),
     duplicate_term(Empty, sign(Node, Constraints)).
+
+%!  is_costly(+Source) is semidet.
+%
+%   Rules may take empty categories. Then each word brings so many edges that a search hardly ever
+%   runs out of things to try, and the later ones are not worth waiting for.
+
+is_costly(Source) :-
+    nonvar(Source),
+    Source = rules(_),
+    \+ \+ empty_sign(Source, _, _).
 
 %!  whole_words(+Grammar, +Words, -Whole) is det.
 %

@@ -8,6 +8,7 @@
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../answers/analyses', [reading/5]).
 :- use_module(bounds, [bounded_findall/4]).
+:- use_module(charts, [is_costly/1]).
 :- use_module(edits, [edit/6, repaired/5]).
 :- use_module(forms, [other_forms/4]).
 :- use_module(likelihood, [traits_cost/2]).
@@ -55,11 +56,12 @@ repairs(Task, Table, Start, Spans, Repairs, Attempts) :-
 
 % Found has Cost-(Repair-Attempts) for the best of each kind so far, the cheapest first.
 try_kind(Search, Spans, Choices, Kind, Found0, Found) :-
-    Search = search(task(_, _, Words, _, _), _, _),
+    Search = search(task(_, Source, Words, _, _), _, _),
     traits_cost([Kind-1], Floor),
-    (   Found0 = [Lowest-_|_]
-    ->  ( Lowest > Floor -> steps(Kind, _, Steps) ; Steps = 0 )
-    ;   steps(Kind, Steps, _)
+    (   Found0 = [Lowest-(repair(Change, _, _)-_)|_]
+    ->  functor(Change, Rival, _),
+        ( Lowest > Floor -> steps(Source, Kind, Rival, Steps) ; Steps = 0 )
+    ;   steps(Source, Kind, none, Steps)
     ),
     (   Steps > 0,
         findall(Rank-Edit, edit(Kind, Words, Spans, Choices, Rank, Edit), Edits),
@@ -85,12 +87,25 @@ with_choices(All, Cost0-(Repair-Plan), Cost-(Repair-Plan)) :-
     ;   Cost = Cost0
     ).
 
-% The inferences for a kind of change while there is no repair, and once there is one.
+% The inferences for a kind of change, where Rival is the kind of the best so far, or `none`.
+steps(Source, Kind, Rival, Steps) :-
+    (   is_costly(Source),
+        fewer_steps(Kind, Rival, Fewer)
+    ->  Steps = Fewer
+    ;   steps(Kind, First, Later),
+        ( Rival == none -> Steps = First ; Steps = Later )
+    ).
+
+fewer_steps(form, none, 1_200_000).
+fewer_steps(add, drop, 1_500_000).
+fewer_steps(_, Rival, 600_000) :-
+    memberchk(Rival, [form, order]).
+
 steps(form, 4_000_000, 4_000_000).
 steps(order, 6_000_000, 2_000_000).
 steps(part, 2_000_000, 2_000_000).
 steps(drop, 6_000_000, 2_000_000).
-steps(add, 14_000_000, 2_500_000).
+steps(add, 25_000_000, 2_500_000).
 steps(move, 6_000_000, 500_000).
 
 % The tree that another form of a word would have is the one that was meant. So no search is
