@@ -1,23 +1,24 @@
 :- module(hpsgc_why_repairs,
-          [ form_repair/4,
-            plain_repairs/6,
-            added_word/5
+          [ repairs/6
           ]).
-:- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [append/2, append/3, member/2, nth0/3, nth0/4]).
-:- use_module(library(pairs), [pairs_values/2]).
+:- use_module(library(aggregate), [aggregate_all/3]).
+:- use_module(library(apply), [convlist/3, foldl/4, maplist/3]).
+:- use_module(library(lists), [member/2]).
+:- use_module(library(pairs), [pairs_keys_values/3]).
+:- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../answers/analyses', [reading/5]).
-:- use_module(charts, [changed_table/5, table_reading/3, tree_plan/2, word_seeds/3]).
-:- use_module(engine, [origin_source/3]).
-:- use_module(forms, [other_forms/3, short_words/2]).
-:- use_module(pieces, [piece_count/4, stretch/4]).
-:- use_module(plans, [plan_gaps/2, plan_words/2]).
-:- use_module(trials, [bounded_findall/4]).
+:- use_module(bounds, [bounded_findall/4]).
+:- use_module(charts, [is_costly/1]).
+:- use_module(edits, [edit/6, repaired/5]).
+:- use_module(forms, [other_forms/4]).
+:- use_module(likelihood, [traits_cost/2]).
+:- use_module(plans, [first_faults/5, plan_attempt/5]).
+:- use_module(vocabulary, [missing_part/5, short_words/2]).
 
-/** <module> The smallest change after which a sentence has a reading
+/** <module> The likeliest changes after which a sentence has a reading
 
 A repair is repair(Change, Position, Sentence), where Position counts the words before the change.
-From the smallest to the largest, the changes are
+The changes are
 
   - form(Word, Other)
   - order(Left, Right, Sources) for two pieces, with the rule that then joins them, if any
@@ -25,136 +26,110 @@ From the smallest to the largest, the changes are
   - add(Word)
 */
 
-%!  form_repair(+Task, +Table, -Repair, -Plan) is nondet.
+margin(10).
+
+%!  repairs(+Task, +Table, +Start, +Spans, -Repairs, -Attempts) is det.
 %
-%   Plan is that of a reading of the repaired sentence.
+%   Repairs has the likeliest first, and up to two that are nearly as likely. If one of them is a
+%   form, Attempts has, for each of the given word's nearest entries, the step at which it does not
+%   fit that tree. Without a chart, Table is `none`, and words are only moved or dropped.
 
-form_repair(Task, Table, repair(form(Word, Other), Position, Sentence), Plan) :-
-    Task = task(_, Source, Words, _, _),
-    Table = table(Seeds, _),
-    other_forms(Source, Seeds, Forms),
-    member(Position-Others, Forms),
-    End is Position + 1,
-    plans_with(Task, Table, Position-End, Others, Plans),
-    member(Other, Others),
-    nth0(Position, Words, Word, Rest),
-    nth0(Position, Sentence, Other, Rest),
-    member(Plan, Plans),
-    plan_words(Plan, Sentence).
-
-plans_with(Task, Table, Span, Choices, Plans) :-
-    arg(2, Task, Source),
-    bounded_findall(3_000_000, Plan,
-                    ( word_seeds(Source, Choices, Seeds),
-                      changed_table(Source, Table, Span, Seeds, Columns),
-                      table_reading(Task, Columns, Plan) ),
-                    Plans).
-
-%!  plain_repairs(+Grammar, +Words, +Start, +Options, +Spans, -Repairs) is det.
-%
-%   Repairs has at most one. It exchanges two neighbouring Spans, or drops a word.
-
-plain_repairs(Grammar, Words, Start, Options, Spans, Repairs) :-
-    findall(Width-(From-Middle-To),
-            ( member(From-Middle, Spans), member(Middle-To, Spans), Width is To - From ),
+repairs(Task, Table, Start, Spans, Repairs, Attempts) :-
+    Task = task(Grammar, Source, Words, _, _),
+    (   Table = table(Seeds, _)
+    ->  short_words(Source, Vocabulary),
+        other_forms(Source, Seeds, Vocabulary, Forms),
+        findall(Position-Part, missing_part(Grammar, Words, Seeds, Position, Part), Parts)
+    ;   Vocabulary-Forms-Parts = []-[]-[]
+    ),
+    Search = search(Task, Table, Start),
+    foldl(try_kind(Search, Spans, choices(Forms, Parts, Vocabulary)),
+          [form, order, part, drop, add, move], [], Found),
+    margin(Margin),
+    findall(Repair-Own,
+            limit(3, ( Found = [Lowest-_|_],
+                       member(Cost-(Repair-Own), Found),
+                       Cost =< Lowest + Margin )),
             Pairs),
-    keysort(Pairs, Sorted),
-    findall(Swap, member(2-Swap, Sorted), Small),
-    findall(Swap, ( member(Width-Swap, Sorted), Width > 2 ), Large),
-    findall(drop(Position), nth0(Position, Words, _), Drops),
-    (   member(Edits0, [Small, Drops, Large]),
-        likeliest_first(Edits0, Words, Spans, Edits),
-        bounded_findall(6_000_000, Repair,
-                        once(( member(Edit, Edits),
-                               repaired(Edit, Grammar, Words, Start, Options, Repair) )),
-                        [Found])
-    ->  Repairs = [Found]
-    ;   Repairs = []
+    pairs_keys_values(Pairs, Repairs, Explanations),
+    ( member(Attempts, Explanations), Attempts \== [] -> true ; Attempts = [] ).
+
+% Found has Cost-(Repair-Attempts) for the best of each kind so far, the cheapest first.
+try_kind(Search, Spans, Choices, Kind, Found0, Found) :-
+    Search = search(task(_, Source, Words, _, _), _, _),
+    traits_cost([Kind-1], Floor),
+    (   Found0 = [Lowest-(repair(Change, _, _)-_)|_]
+    ->  functor(Change, Rival, _),
+        ( Lowest > Floor -> steps(Source, Kind, Rival, Steps) ; Steps = 0 )
+    ;   steps(Source, Kind, none, Steps)
+    ),
+    (   Steps > 0,
+        findall(Rank-Edit, edit(Kind, Words, Spans, Choices, Rank, Edit), Edits),
+        keysort(Edits, Sorted),
+        bounded_findall(Steps, Cost-(Repair-Plan),
+                        ( member(_-Edit, Sorted),
+                          repaired(Edit, Search, Repair, Plan, Traits),
+                          traits_cost([Kind-1|Traits], Cost) ),
+                        All),
+        maplist(with_choices(All), All, Revised),
+        keysort(Revised, Ranked),
+        confirmed(Kind, Search, Ranked, Best)
+    ->  keysort([Best|Found0], Found)
+    ;   Found = Found0
     ).
 
-% A change is likelier the less it disturbs the pieces that did parse.
-likeliest_first(Edits, Words, Spans, Ranked) :-
-    length(Words, Length),
-    findall(Count-Edit,
-            ( member(Edit, Edits),
-              edit_span(Edit, From, To),
-              piece_count(Spans, 0, From, Before),
-              piece_count(Spans, To, Length, After),
-              Count is Before + After ),
-            Pairs),
-    keysort(Pairs, Sorted),
-    pairs_values(Sorted, Ranked).
-
-edit_span(From-_-To, From, To).
-edit_span(drop(From), From, To) :-
-    To is From + 1.
-edit_span(add(Position), Position, Position).
-
-repaired(drop(Position), Grammar, Words, Start, Options, repair(drop(Word), Position, Sentence)) :-
-    nth0(Position, Words, Word, Sentence),
-    Sentence \== [],
-    reading(Grammar, Sentence, Start, [trees(false)|Options], _).
-repaired(From-Middle-To, Grammar, Words, Start, Options,
-         repair(order(Left, Right, Sources), From, Sentence)) :-
-    length(Words, Length),
-    stretch(Words, 0, From, Before),
-    stretch(Words, From, Middle, Left),
-    stretch(Words, Middle, To, Right),
-    stretch(Words, To, Length, After),
-    append([Before, Right, Left, After], Sentence),
-    reading(Grammar, Sentence, Start, Options, answer(_, _, Tree, _)),
-    (   tree_plan(Tree, Plan),
-        joins(Plan, Right, Left, Rule),
-        integer(Rule)
-    ->  origin_source(rule(Rule), Grammar, Source),
-        Sources = [Source]
-    ;   Sources = []
+% The more words would fill a place, the likelier it is that one is missing there.
+with_choices(All, Cost0-(Repair-Plan), Cost-(Repair-Plan)) :-
+    (   Repair = repair(add(_), Position, _)
+    ->  aggregate_all(count, member(_-(repair(_, Position, _)-_), All), Count),
+        traits_cost([choices-log(Count)], Bonus),
+        Cost is Cost0 + Bonus
+    ;   Cost = Cost0
     ).
 
-joins(phrase(Own, Plans), First, Second, Rule) :-
-    (   maplist(plan_words, Plans, [First, Second])
-    ->  Rule = Own
-    ;   member(Plan, Plans),
-        joins(Plan, First, Second, Rule)
+% The inferences for a kind of change, where Rival is the kind of the best so far, or `none`.
+steps(Source, Kind, Rival, Steps) :-
+    (   is_costly(Source),
+        fewer_steps(Kind, Rival, Fewer)
+    ->  Steps = Fewer
+    ;   steps(Kind, First, Later),
+        ( Rival == none -> Steps = First ; Steps = Later )
     ).
 
-%!  added_word(+Task, +Table, +Start, +Spans, -Repairs) is det.
-%
-%   Repairs has at most one. Each lot of words is tried in all places before the next, and the
-%   reading with the fewest empty categories wins.
+fewer_steps(form, none, 1_200_000).
+fewer_steps(add, drop, 1_500_000).
+fewer_steps(_, Rival, 600_000) :-
+    memberchk(Rival, [form, order]).
 
-added_word(Task, Table, Start, Spans, Repairs) :-
-    Task = task(_, Source, Words, _, _),
-    short_words(Source, Lexicon),
-    length(Words, Length),
-    findall(add(Position), between(0, Length, Position), All),
-    likeliest_first(All, Words, Spans, Places),
-    Settled = settled(false),
-    bounded_findall(10_000_000, Gaps-Repair,
-                    ( lot(Lexicon, Lot),
-                      ( arg(1, Settled, true) -> !, fail ; true ),
-                      word_seeds(Source, Lot, Seeds),
-                      member(add(Position), Places),
-                      once(addition(Task, Table, Start, Seeds, Position, Gaps, Repair)),
-                      nb_setarg(1, Settled, true),
-                      ( Gaps == 0 -> ! ; true ) ),
-                    Found),
-    ( keysort(Found, [_-Plainest|_]) -> Repairs = [Plainest] ; Repairs = [] ).
+steps(form, 4_000_000, 4_000_000).
+steps(order, 6_000_000, 2_000_000).
+steps(part, 2_000_000, 2_000_000).
+steps(drop, 6_000_000, 2_000_000).
+steps(add, 25_000_000, 2_500_000).
+steps(move, 6_000_000, 500_000).
 
-addition(Task, Table, Start, Seeds, Position, Gaps, repair(add(Word), Position, Sentence)) :-
-    Task = task(Grammar, Source, _, _, Options),
-    changed_table(Source, Table, Position-Position, Seeds, Columns),
-    setof(Count-Words, Plan^( table_reading(Task, Columns, Plan),
-                              plan_gaps(Plan, Count),
-                              plan_words(Plan, Words) ), Ranked),
-    member(Gaps-Sentence, Ranked),
-    nth0(Position, Sentence, Word),
-    reading(Grammar, Sentence, Start, Options, _).
+% The tree that another form of a word would have is the one that was meant. So no search is
+% needed: the fault is where the word as it stands does not fit into that tree.
+confirmed(form, Search, Ranked, Cost-(Repair-Attempts)) :-
+    !,
+    Search = search(Task, _, _),
+    member(Budget, [2, 4, 7]),
+    limit(6, member(Cost-(Repair-Plan), Ranked)),
+    arg(2, Repair, Position),
+    first_faults(Task, Plan, Position, Budget, All),
+    % Another kind of sign altogether is no other form.
+    findall(Fault, ( member(Fault, All), Fault = fault(_, Keys, _), \+ memberchk(5-_, Keys) ),
+            [First|Others]),
+    has_reading(Search, Repair),
+    convlist(fault_attempt(Task), [First|Others], Attempts),
+    Attempts \== [].
+confirmed(Kind, Search, Ranked, Cost-(Repair-[])) :-
+    member(Cost-(Repair-_), Ranked),
+    ( Kind == add -> has_reading(Search, Repair) ; true ).
 
-lot(Words, Lot) :-
-    length(First, 12),
-    (   append(First, Rest, Words)
-    ->  ( Lot = First ; lot(Rest, Lot) )
-    ;   Words \== [],
-        Lot = Words
-    ).
+fault_attempt(Task, fault(Step, Keys, IsOnly), Attempt) :-
+    plan_attempt(Task, Step, Keys, IsOnly, Attempt).
+
+% A theory's chart leaves something to the proof.
+has_reading(search(task(Grammar, _, _, _, Options), _, Start), repair(_, _, Sentence)) :-
+    bounded_findall(5_000_000, yes, once(reading(Grammar, Sentence, Start, Options, _)), [yes]).

@@ -133,9 +133,15 @@ cause_json(order(Source, Earlier, Later), json([kind-order, signs-Signs, context
 cause_json(broken(Source, Names), json([kind-constraint, signs-Signs, context-[Object]])) :-
     maplist(sign_json, Names, Signs),
     source_json(Source, Object).
+cause_json(contradiction(Source, Places, Text),
+           json([kind-contradiction, text-Text, context-Sources])) :-
+    findall(source(value, '', Place), member(Place, Places), Values),
+    maplist(source_json, [Source|Values], Sources).
 cause_json(goal(Name, Context), json([kind-goal, goal-Name, context-Sources])) :-
     maplist(source_json, Context, Sources).
 cause_json(undecided(Causes), json([kind-undecided, causes-Objects])) :-
+    maplist(cause_json, Causes, Objects).
+cause_json(other_entries(Word, Causes), json([kind-other_entries, word-Word, causes-Objects])) :-
     maplist(cause_json, Causes, Objects).
 cause_json(unproved(Place, Type, Causes),
            json([kind-unproved, path-Path, of-Of, type-Name, causes-Objects])) :-

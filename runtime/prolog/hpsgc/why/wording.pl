@@ -45,7 +45,7 @@ diagnosis_lines(Kind, failed(Pieces, Dead, Repairs, Attempts)) -->
     sequence(dead_entry, Dead),
     sequence(repair, Repairs),
     (   { Dead-Repairs-Attempts == []-[]-[] }
-    ->  line("No attempt comes close.", [])
+    ->  line("The search found no attempt that comes close.", [])
     ;   numbered(Attempts, 1, attempt)
     ).
 
@@ -113,6 +113,8 @@ attempt(attempt(Step, IsEnough, Causes)) -->
     ->  line("But for this, the sentence would have a reading.", [])
     ;   { IsEnough == same_word }
     ->  line("The word clashes again higher in the tree.", [])
+    ;   { IsEnough == again }
+    ->  line("The same clash stops other phrases too, and nothing else does.", [])
     ;   line("This is not the only obstacle.", [])
     ).
 
@@ -155,6 +157,10 @@ cause_lines(broken(Source, Signs)) -->
       ( Texts == [] -> Text = this ; listed(Texts, Text) )
     },
     context("~w is ruled out by ~w", [Text], [Source]).
+cause_lines(contradiction(Source, Places, Text)) -->
+    { source_name(Source, Name) },
+    line("Within ~w, ~w.", [Name, Text]),
+    indented(sequence(quote, Places)).
 cause_lines(goal(Name, Context)) -->
     (   { Context == [] }
     ->  line("What fails is ~w.", [Name])
@@ -163,6 +169,9 @@ cause_lines(goal(Name, Context)) -->
 cause_lines(undecided(Causes)) -->
     line("However its open values are filled in, it breaks an LP statement or FCR.", []),
     first_causes(Causes).
+cause_lines(other_entries(Word, Causes)) -->
+    line("Other entries of \"~w\" come as close:", [Word]),
+    indented(sequence(cause_lines, Causes)).
 cause_lines(unproved(Place, Type, Causes)) -->
     (   { Place == unknown }
     ->  line("A constraint still waits, and fails however its condition is decided.", [])
@@ -212,6 +221,9 @@ context(Format, Arguments0, Context) -->
     indented(sequence(source_quote, Context)).
 
 source_quote(source(_, _, Location)) -->
+    quote(Location).
+
+quote(Location) -->
     [quote(Location)].
 
 %!  source_name(+Source, -Text) is det.
