@@ -1,5 +1,7 @@
 :- module(test_bounds, []).
 :- use_module(library(plunit)).
+:- use_module('../../runtime/prolog/hpsgc/system/internals', [keep/1, take_kept/1, with_bag/1]).
+:- use_module('../../runtime/prolog/hpsgc/system/limits', [within_steps/3]).
 :- use_module('../../runtime/prolog/hpsgc/why/bounds', [bounded_findall/4]).
 
 /** <module> A bounded search is sound wherever its limit falls
@@ -16,5 +18,12 @@ test(no_limit_loses_an_answer_inside_or_around_it) :-
            ( findall(Found, ( Found = before ; bounded_findall(Limit, Each, nested(Each), Found) ),
                      [before, Own]),
              append(Own, _, [1, 2, 3]) )).
+
+test(a_chart_keeps_its_edges_when_a_trial_gives_up) :-
+    forall(between(1, 200, Limit),
+           with_bag(( \+ keep(before),
+                      within_steps(Limit, forall(nested(_), true), _),
+                      \+ keep(after),
+                      take_kept([before, after]) ))).
 
 :- end_tests(bounds).

@@ -52,8 +52,7 @@ taken(Supply, Rest, Daughters) :-
 %   through.
 
 soon_holds(Steps, Goal) :-
-    catch(within_steps(Steps, Goal, solved), Exception, doubt(Exception)),
-    !.
+    catch(within_steps(Steps, Goal, solved), Exception, doubt(Exception)).
 
 doubt(Exception) :-
     memberchk(Exception, [hpsgc(interrupted), hpsgc(limit(timeout, _, _))]),

@@ -73,8 +73,7 @@ columns([Word|Words], Start, Parser, Column, Found0, Found) :-
 
 packed(Chart, Goal, Results) :-
     most_steps_for_edge(Steps),
-    within_steps(Steps, findall(Result, result(Chart, Goal, Result), Results), solved),
-    !.
+    within_steps(Steps, findall(Result, result(Chart, Goal, Result), Results), solved).
 
 result(Chart, Goal, result(Node-Constraints, way(Origin, Daughters, End, IsExact))) :-
     (   Chart = chart(Grammar, _, _, _, _)

@@ -4,7 +4,7 @@
           ]).
 :- use_module('../nodes/node_lists', [list_prefix/4]).
 :- use_module('../nodes/store', [is_tentative/0, wake/0]).
-:- use_module('../system/limits', [within_steps/3]).
+:- use_module('../system/limits', [each_within_steps/3]).
 :- use_module(stalling, [known_cells/3, with_stalls/4]).
 
 /** <module> Recursive relations that are held back, though they would end
@@ -27,7 +27,7 @@ ends_by_itself(waiting(Done, recursion, Grammar, _, Call, _)) :-
     Outcome = outcome(ends),
     GiveUp = nb_setarg(1, Outcome, endless),
     \+ ( Done = done,
-         within_steps(20_000, with_stalls(Most, GiveUp, ( Grammar:Call, wake ), _), Ending),
+         each_within_steps(20_000, with_stalls(Most, GiveUp, ( Grammar:Call, wake ), _), Ending),
          ( Ending == gave_up ; known_cells(Grammar, Call, Grown), Grown > Most ) ),
     arg(1, Outcome, ends).
 

@@ -7,7 +7,7 @@
 :- use_module('../checks/proof_goals',
               [expand/3, has_words/2, new_goals/3, new_search/4, with_openness/3]).
 :- use_module('../nodes/store', [begin_derivation/0, set_mode/1, set_remembered/1]).
-:- use_module('../system/limits', [within_steps/3]).
+:- use_module('../system/limits', [each_within_steps/3]).
 :- use_module(backbones, [backbone_for/4, built_sign/6, is_endless/1, other_species/2]).
 :- use_module(rounds, [are_endless/2, deepen/5, dive/5]).
 :- use_module(tabulation, [with_table/3]).
@@ -42,7 +42,7 @@ prove(Grammar, Options, Node, Weight) :-
 % The chart builds signs that the question may have no use for. If this fails to end too, the
 % chart has the better explanation.
 top_down_proof(Grammar, Options, Node, Exception) :-
-    catch(within_steps(20_000_000, proof(Grammar, [bottom_up(false)|Options], Node, _), Ending),
+    catch(each_within_steps(20_000_000, proof(Grammar, [bottom_up(false)|Options], Node, _), Ending),
           hpsgc(limit(max_depth, _, _)),
           throw(Exception)),
     (   Ending == gave_up

@@ -73,7 +73,6 @@ setup_call_catcher_cleanup(Setup, Goal, Catcher, Cleanup) :-
 clean_up(Cleanup) :-
     Steps = 10_000_000,
     within_steps(Steps, Cleanup, Ending),
-    !,
     (   Ending == gave_up
     ->  throw(hpsgc(limit(cleanup, Steps, none)))
     ;   true

@@ -46,7 +46,11 @@ take_kept(Terms) :-
 % each findall/3 around it takes the wrong one. A mark that does not come back shows this.
 sparing_bags(Goal) :-
     statistics(inferences, Mark),
-    findall(Mark, ( true ; once(Goal), fail ), Marks),
+    setup_call_cleanup(( '$new_findall_bag', \+ keep(Mark) ), once(Goal), drop_bags(Mark)).
+
+drop_bags(Mark) :-
+    '$collect_findall_bag'(Marks, []),
+    '$destroy_findall_bag',
     ( Marks == [Mark] -> true ; '$destroy_findall_bag' ).
 
 :- else.

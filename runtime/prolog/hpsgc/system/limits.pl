@@ -1,14 +1,17 @@
 :- module(hpsgc_limits,
           [ limit/3,
             within_limits/2,
+            each_within_steps/3,
             within_steps/3
           ]).
 :- use_module(library(time), [alarm_at/4]).
 :- use_module(stopping, [lift_stop/1, stop/1]).
+:- use_module(internals, [sparing_bags/1]).
 
 :- meta_predicate
     within_limits(+, 0),
-    within_steps(+, 0, -).
+    within_steps(+, 0, -),
+    each_within_steps(+, 0, -).
 
 /** <module> Limits on the work for one input
 
@@ -91,12 +94,16 @@ pass_on(_) :-
     Megabytes is Bytes >> 20,
     throw(hpsgc(limit(max_memory, Megabytes, none))).
 
-%!  within_steps(+Steps, :Goal, -Ending) is nondet.
+%!  within_steps(+Steps, :Goal, -Ending) is semidet.
+%!  each_within_steps(+Steps, :Goal, -Ending) is nondet.
 %
 %   Ending is `solved` for each solution that takes Goal at most so many Steps. It is `gave_up`,
 %   with nothing bound, if the next takes more.
 
 within_steps(Steps, Goal, Ending) :-
+    sparing_bags(each_within_steps(Steps, Goal, Ending)).
+
+each_within_steps(Steps, Goal, Ending) :-
     call_with_inference_limit(Goal, Steps, Result),
     (   Result == inference_limit_exceeded
     ->  Ending = gave_up

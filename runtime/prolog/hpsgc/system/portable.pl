@@ -46,13 +46,13 @@ keep(Term) :-
     nb_linkarg(2, Cell, Earlier),
     fail.
 
-%!  sparing_bags(:Goal) is det.
+%!  sparing_bags(:Goal) is semidet.
 %
-%   Runs Goal once, for its side effects. Where the release allows it, a limit on inferences within
-%   Goal then does no harm to a findall/3 around it.
+%   As once/1. Where the release allows it, a limit on inferences within Goal then does no harm to a
+%   findall/3 around it. Goal must not use the bag of its caller.
 
 sparing_bags(Goal) :-
-    \+ ( once(Goal), fail ).
+    once(Goal).
 
 %!  take_kept(-Terms) is det.
 %

@@ -1,7 +1,6 @@
 :- module(hpsgc_why_bounds,
           [ bounded_findall/4
           ]).
-:- use_module('../system/internals', [sparing_bags/1]).
 :- use_module('../system/limits', [within_steps/3]).
 
 :- meta_predicate
@@ -18,9 +17,8 @@
 bounded_findall(Inferences, Template, Goal, Found) :-
     duplicate_term(last([none]), Last),
     arg(1, Last, Answers),
-    sparing_bags(catch(within_steps(Inferences, \+ ( call(Goal), \+ keep(Last, Template) ), _),
-                       Exception,
-                       give_up(Exception))),
+    catch(within_steps(Inferences, \+ ( call(Goal), \+ keep(Last, Template) ), _), Exception,
+          give_up(Exception)),
     arg(2, Answers, Found).
 
 % The limit may fall between any two of these goals.
