@@ -31,7 +31,8 @@ gets crowded, the generator starts again and packs them.
 Trigger rules are seldom complete. So if they allow no sentence, all words are tried after all.
 */
 
-% With fewer edges, packing costs more than it saves.
+% Only an edge with the relations of an earlier one can be packed. With fewer of those, packing
+% costs more than it saves.
 crowded_after(100).
 
 %!  realisation(+Target, :Finish, +Options, -Sentence) is nondet.
@@ -59,21 +60,25 @@ search(Target, Finish, Unwanted, Options, Found, Sentence) :-
     option(packing(When), Options, auto),
     (   When \== never,
         new_packer(Grammar, Packer)
-    ->  ( When == always -> Room = 0 ; crowded_after(Room) ),
-        catch(plain(Task, Room, Sentence), hpsgc(crowded), packed(Task, Packer, Sentence))
+    ->  (   When == always
+        ->  packed(Task, Packer, Sentence)
+        ;   crowded_after(Room),
+            catch(plain(Task, Room, Sentence), hpsgc(crowded), packed(Task, Packer, Sentence))
+        )
     ;   plain(Task, inf, Sentence)
     ).
 
 plain(Task, Room, Sentence) :-
     Task = task(Target, _, Options, Seeds, _),
     new_chart(Target, Options, Chart),
-    Left = room(Room),
-    forall(member(_, Seeds), take_room(Left)),
+    empty_nb_set(Sets),
+    Left = room(Room, Sets),
+    forall(member(edge(Set, _, _, _, _), Seeds), take_room(Left, Set)),
     grow(Seeds, add_edges, Chart, Left, Task, Sentence).
 
-take_room(Left) :-
-    arg(1, Left, Room),
-    (   Room == inf
+take_room(Left, Set) :-
+    Left = room(Room, Sets),
+    (   ( Room == inf ; add_nb_set(Set, Sets, true) )
     ->  true
     ;   succ(Less, Room)
     ->  nb_setarg(1, Left, Less)
@@ -109,7 +114,7 @@ grow([First|Others], Add, Chart0, Left, Task, Sentence) :-
     ).
 
 whole_edge(Left, Sign, Set, Tree, Chain, Edge) :-
-    take_room(Left),
+    take_room(Left, Set),
     whole_content(Sign, Content),
     new_edge(Set, Content, Tree, Chain, Edge).
 
