@@ -1,7 +1,8 @@
 :- module(test_bounds, []).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(plunit)).
 :- use_module('../../runtime/prolog/hpsgc/system/internals', [keep/1, take_kept/1, with_bag/1]).
-:- use_module('../../runtime/prolog/hpsgc/system/limits', [within_steps/3]).
+:- use_module('../../runtime/prolog/hpsgc/system/limits', [within_limits/2, within_steps/3]).
 :- use_module('../../runtime/prolog/hpsgc/why/bounds', [bounded_findall/4]).
 
 /** <module> A bounded search is sound wherever its limit falls
@@ -25,5 +26,10 @@ test(a_chart_keeps_its_edges_when_a_trial_gives_up) :-
                       within_steps(Limit, forall(nested(_), true), _),
                       \+ keep(after),
                       take_kept([before, after]) ))).
+
+test(a_timeout_leaves_no_limit_on_steps_behind) :-
+    catch(within_limits([timeout(0.02)], within_steps(1000, sleep(60), _)), Exception, true),
+    Exception = hpsgc(limit(timeout, _, _)),
+    forall(between(1, 5000, _), nested(1)).
 
 :- end_tests(bounds).

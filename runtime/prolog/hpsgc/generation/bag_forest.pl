@@ -6,7 +6,6 @@
 :- use_module(library(lists), [append/2, member/2, nth1/3]).
 :- use_module('../nodes/store', [set_mode/1, wake/0]).
 :- use_module('../system/limits', [within_steps/3]).
-:- use_module('../system/stopping', [stoppable/2]).
 :- use_module(bag_chart,
               [ add_edges/3, admit/3, attempts/2, chart_edges/2, mother/6, new_chart/3, release/3,
                 released/5 ]).
@@ -53,8 +52,7 @@ results_of(Packer, Source, Results) :-
     (   Grammar:setting(world, open)
     ->  call(Goal)
     ;   most_steps_for_edge(Steps),
-        % A timeout that still insisted would keep Prolog from lifting the limit on steps.
-        once(within_steps(Steps, stoppable(hpsgc(limit(timeout, _, _)), Goal), solved))
+        within_steps(Steps, Goal, solved)
     ).
 
 result(Source, Packer, result(Set, Packed, Way, Tree, Chain)) :-

@@ -42,7 +42,8 @@ prove(Grammar, Options, Node, Weight) :-
 % The chart builds signs that the question may have no use for. If this fails to end too, the
 % chart has the better explanation.
 top_down_proof(Grammar, Options, Node, Exception) :-
-    catch(each_within_steps(20_000_000, proof(Grammar, [bottom_up(false)|Options], Node, _), Ending),
+    catch(each_within_steps(20_000_000, proof(Grammar, [bottom_up(false)|Options], Node, _),
+                            Ending),
           hpsgc(limit(max_depth, _, _)),
           throw(Exception)),
     (   Ending == gave_up

@@ -5,8 +5,8 @@
             within_steps/3
           ]).
 :- use_module(library(time), [alarm_at/4]).
-:- use_module(stopping, [lift_stop/1, stop/1]).
 :- use_module(internals, [sparing_bags/1]).
+:- use_module(stopping, [lift_stop/1, pause_stop/0, resume_stop/0, stop/1]).
 
 :- meta_predicate
     within_limits(+, 0),
@@ -104,7 +104,9 @@ within_steps(Steps, Goal, Ending) :-
     sparing_bags(each_within_steps(Steps, Goal, Ending)).
 
 each_within_steps(Steps, Goal, Ending) :-
-    call_with_inference_limit(Goal, Steps, Result),
+    % A timeout that insisted would keep Prolog from lifting the limit.
+    call_cleanup(call_with_inference_limit(call_cleanup(Goal, pause_stop), Steps, Result),
+                 resume_stop),
     (   Result == inference_limit_exceeded
     ->  Ending = gave_up
     ;   Ending = solved

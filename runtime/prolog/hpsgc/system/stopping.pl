@@ -2,6 +2,8 @@
           [ stop/1,
             stoppable/2,
             lift_stop/1,
+            pause_stop/0,
+            resume_stop/0,
             is_stop/1
           ]).
 
@@ -45,6 +47,22 @@ lift_stop(Pattern) :-
     (   nb_current(hpsgc_stop, stop(Ball)),
         subsumes_term(Pattern, Ball)
     ->  nb_setval(hpsgc_stop, none)
+    ;   true
+    ).
+
+%!  pause_stop is det.
+%!  resume_stop is det.
+%
+%   For two cleanup handlers, between which a catch/3 has to put something back.
+
+pause_stop :-
+    ( nb_current(hpsgc_stop, stop(Ball)) -> nb_setval(hpsgc_stop, paused(Ball)) ; true ).
+
+resume_stop :-
+    (   nb_current(hpsgc_stop, paused(Ball))
+    ->  nb_setval(hpsgc_stop, stop(Ball)),
+        thread_self(Thread),
+        thread_signal(Thread, insist)
     ;   true
     ).
 
