@@ -104,7 +104,7 @@ close_clause(entry(Stem, Location, Node, Goal), Body, Grammar, Options, Out, _) 
 % The compiler has warned of this one.
 close_clause(clashing_entry(Stem, Location, Place, Text), _, _, _, _, _) :-
     assertz(dead((dead_entry(Stem, Location, _) :- true))),
-    assertz(dead((contradiction(Location, Place, Text) :- true))),
+    assertz(dead((entry_contradiction(Location, Place, Text) :- true))),
     fail.
 close_clause(empty_category(Location, Node), Body, Grammar, Options, _, Empty) :-
     Source = source('empty category', '', Location),

@@ -68,9 +68,15 @@ cause(_, undecided(Causes), _, _, undecided(Causes)).
 
 contradiction(Grammar, Source, contradiction(Source, Places, Text)) :-
     arg(3, Source, Location),
-    once(Grammar:contradiction(Location, _, Text)),
-    findall(Place, Grammar:contradiction(Location, Place, Text), All),
+    once(noted_clash(Grammar, Location, _, Text)),
+    findall(Place, noted_clash(Grammar, Location, Place, Text), All),
     sort(All, Places).
+
+% The lexicon is a file of its own, and so needs a table of its own.
+noted_clash(Grammar, Location, Place, Text) :-
+    (   Grammar:contradiction(Location, Place, Text)
+    ;   Grammar:entry_contradiction(Location, Place, Text)
+    ).
 
 goal_name(differ(_, _), 'an inequation') :- !.
 goal_name(covered(_), 'subtype covering') :- !.
