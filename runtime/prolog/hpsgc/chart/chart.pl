@@ -162,7 +162,11 @@ edge(Word, Start, Parser, Node, End, Tree) :-
 grow(Node, End, Tree, _, _, _, Node, End, Tree).
 grow(Daughter, Middle, DaughterTree, Chain0, Start, Parser, Node, End, Tree) :-
     Parser = parser(_, Chart, KeepsTrees, _, _, _, LongestChain, _),
-    step(Chart, Start, Daughter, Middle, DaughterTree, Rule, Mother, Next, Trees),
+    % The simplest case of step/9 is spelt out, as small grammars spend their time here.
+    (   Chart = chart(Grammar, _, none, _, _-none)
+    ->  Grammar:rule(Rule, Daughter, Mother, at(Middle, Chart, [DaughterTree]), at(Next, _, Trees))
+    ;   step(Chart, Start, Daughter, Middle, DaughterTree, Rule, Mother, Next, Trees)
+    ),
     (   Next \== Middle
     ->  Chain = 0
     ;   Chain0 < LongestChain

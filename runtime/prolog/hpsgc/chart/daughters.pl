@@ -48,7 +48,8 @@ daughter(Node, State0, State) :-
     ->  Chart = chart(_, Columns, Samples, _, _),
         arg(Position, Columns, Edges),
         (   Samples == none
-        ->  edge_in(Edges, Node, End, Constraints, Tree)
+        ->  Edges \== [],
+            edge_in(Edges, Node, End, Constraints, Tree)
         ;   (   edge_in(Edges, Node, End, Constraints, Tree)
             ;   arg(Number, Samples, Sample),
                 \+ \+ Node = Sample,

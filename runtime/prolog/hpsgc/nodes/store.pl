@@ -20,7 +20,7 @@
             claim/3
           ]).
 :- use_module(library(lists), [append/3]).
-:- use_module('../system/limits', [within_steps/3]).
+:- use_module('../system/limits', [each_within_steps/3]).
 
 :- meta_predicate
     may_hold(0).
@@ -212,8 +212,9 @@ is_patient :-
 
 may_hold(Goal) :-
     most_steps_to_try(Steps),
+    % No findall/3 runs in this mode, so it needs no guard for their bags.
     \+ \+ ( set_mode(trying),
-            catch(within_steps(Steps, Goal, _), error(_, _), true) ).
+            catch(each_within_steps(Steps, Goal, _), error(_, _), true) ).
 
 most_steps_to_try(1000).
 
