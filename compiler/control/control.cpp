@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "control/open_restrictor.hpp"
+
 namespace hpsgc {
 
 namespace {
@@ -32,81 +34,11 @@ std::set<FeatureId> constrained_values_of_signs(FeatureId phon, const Theory& th
     return features;
 }
 
-void add_features(const Description& sign, std::set<FeatureId>& features) {
-    for (const Description& part : sign.parts) {
-        if (part.kind == Description::Kind::value) {
-            features.insert(part.feature);
-        }
-    }
-}
-
-/// Rules put these into their mothers, and no rule asks for them in a daughter.
-std::set<FeatureId> unread_features(const Grammar& grammar) {
-    std::set<FeatureId> written;
-    std::set<FeatureId> read;
-    for (const Rule& rule : grammar.rules) {
-        add_features(rule.mother, written);
-        for (const RuleItem& item : rule.body) {
-            add_features(item.description, read);
-        }
-    }
-    for (const WordRule& each : grammar.word_rules) {
-        add_features(each.rule.mother, written);
-    }
-    std::erase_if(written, [&](FeatureId feature) { return read.contains(feature); });
-    return written;
-}
-
-/// The features of the mother in which one of the daughters lies.
-std::set<FeatureId> daughter_features(const Rule& rule) {
-    std::set<VariableId> daughters;
-    for (const RuleItem& item : rule.body) {
-        for (const Description& part : item.description.parts) {
-            if (part.kind == Description::Kind::tag) {
-                daughters.insert(part.term->variable);
-            }
-        }
-    }
-    std::set<FeatureId> features;
-    for (const Description& value : rule.mother.parts) {
-        for_each_part(value, [&](const Description& part) {
-            if (part.kind == Description::Kind::tag && daughters.contains(part.term->variable) &&
-                value.kind == Description::Kind::value) {
-                features.insert(value.feature);
-            }
-        });
-    }
-    return features;
-}
-
-void leave_out(const Path& path, Restrictor& whole) {
-    Restrictor* part = &whole;
-    for (const FeatureId feature : path) {
-        if (part->kind == Restrictor::Kind::keep) {
-            part = &part->values[feature];
-        }
-    }
-    if (part != &whole) {
-        *part = {Restrictor::Kind::cut};
-    }
-}
-
 }  // namespace
 
 Control derive_open_control(const Grammar& grammar) {
-    Restrictor restrictor;
-    std::set<FeatureId> features = unread_features(grammar);
-    for (const Rule& rule : grammar.rules) {
-        features.merge(daughter_features(rule));
-    }
-    for (const FeatureId feature : features) {
-        leave_out({feature}, restrictor);
-    }
-    for (const Path& path : grammar.gathering_paths) {
-        leave_out(path, restrictor);
-    }
     Control control{CallGraph(grammar)};
-    control.packing = std::move(restrictor);
+    control.packing = derive_open_restrictor(grammar);
     return control;
 }
 

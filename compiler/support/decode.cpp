@@ -114,15 +114,19 @@ std::string normalised(std::string_view text) {
     return composed(std::move(result));
 }
 
-std::map<std::string, std::string> quoted_as_typed(std::string_view text, std::string_view normal) {
+/// For quoted strings, and for bare words such as affixes.
+std::map<std::string, std::string> pieces_as_typed(std::string_view text, std::string_view normal) {
     std::map<std::string, std::string> as_typed;
-    for (std::size_t end = text == normal ? npos : text.find('"'); end != npos;
-         end = text.find('"')) {
-        const std::string typed(text.substr(0, end));
-        if (typed.find_first_of("\r\n") == npos && composed(typed) != typed) {
-            as_typed.emplace(composed(typed), typed);
+    for (const std::string_view ends : {"\"\r\n", "\"\r\n\t ()"}) {
+        for (std::size_t start = text == normal ? npos : 0; start < text.size();) {
+            const std::size_t end = std::min(text.find_first_of(ends, start), text.size());
+            const std::string typed(text.substr(start, end - start));
+            const bool is_quoted = start > 0 && text[start - 1] == '"';
+            if ((is_quoted || ends.ends_with(')')) && composed(typed) != typed) {
+                as_typed.emplace(composed(typed), typed);
+            }
+            start = end + 1;
         }
-        text.remove_prefix(end + 1);
     }
     return as_typed;
 }
@@ -164,7 +168,7 @@ std::optional<FileId> decode_source(const std::filesystem::path& path, std::stri
     const auto [text, doubt] =
         units == Units::bytes ? from_bytes(bytes) : Converted{from_utf16(bytes, units)};
     std::string normal = normalised(text);
-    auto as_typed = quoted_as_typed(text, normal);
+    auto as_typed = pieces_as_typed(text, normal);
     const FileId file =
         sources.add(path, std::move(normal), std::move(as_read), std::move(as_typed));
     if (const std::size_t nul = sources[file].text.find('\0'); nul != npos) {

@@ -33,7 +33,7 @@ struct SourceFile {
     std::vector<std::uint32_t> line_starts;
     /// Of the bytes as they were read, to tell later whether the file has changed.
     std::string digest;
-    /// For each text between double quotes that was not in that normal form, how it was typed.
+    /// For each quoted text or bare word that was not in that normal form, how it was typed.
     std::map<std::string, std::string> as_typed = {};
 };
 

@@ -100,6 +100,20 @@ std::string variable_type(const Config& config, const Signature& signature,
     return usual;
 }
 
+/// Words are generated in lower case.
+void add_accents_as_typed(const Sources& sources, Grammar& grammar) {
+    std::map<std::string, std::string> as_typed;
+    for (const SourceFile& each : sources.files()) {
+        for (const auto& [text, typed] : each.as_typed) {
+            as_typed.emplace(text, typed);
+            as_typed.emplace(lowered(text), lowered(typed));
+        }
+    }
+    for (const auto& [text, typed] : as_typed) {
+        grammar.settings.others.emplace_back("as_typed", compound("-", {atom(text), atom(typed)}));
+    }
+}
+
 void add_gathering_paths(const Config& config, Grammar& grammar) {
     const auto add = [&](const std::vector<std::string>& names) {
         Path path;
@@ -200,12 +214,7 @@ std::optional<Grammar> read_grammar(const std::filesystem::path& configuration,
     grammar.property_maps = read_property_maps(config, files, grammar.signature);
     add_settings(config, grammar, diagnostics);
     add_gathering_paths(config, grammar);
-    for (const SourceFile& each : sources.files()) {
-        for (const auto& [text, typed] : each.as_typed) {
-            grammar.settings.others.emplace_back("as_typed",
-                                                 compound("-", {atom(text), atom(typed)}));
-        }
-    }
+    add_accents_as_typed(sources, grammar);
     return grammar;
 }
 

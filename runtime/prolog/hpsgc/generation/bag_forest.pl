@@ -10,7 +10,7 @@
               [ add_edges/3, admit/3, attempts/2, chart_edges/2, mother/6, new_chart/3, release/3,
                 released/5 ]).
 :- use_module(edges, [all_edges/3, edge_sign/2, new_edge/5]).
-:- use_module(packing, [are_alike/2, packed_content/3, rough_key/2]).
+:- use_module(packing, [are_alike/2, packed_content/3, rough_key/3]).
 
 /** <module> The chart of the generator, with its edges packed
 
@@ -55,11 +55,13 @@ results_of(Packer, Source, Results) :-
         within_steps(Steps, Goal, solved)
     ).
 
-result(Source, Packer, result(Set, Packed, Way, Tree, Chain)) :-
+result(Source, Packer, result(Set, Rough-Packed, Way, Tree, Chain)) :-
     set_mode(patient),
     built(Source, Way, Tree, Sign, Set, Chain),
     wake,
-    packed_content(Packer, Sign, Packed).
+    packed_content(Packer, Sign, Packed),
+    arg(1, Packer, Grammar),
+    rough_key(Grammar, Packed, Rough).
 
 built(seeds(Seeds), leaf(Place), Tree, Sign, Set, 0) :-
     nth1(Place, Seeds, Edge),
@@ -87,8 +89,8 @@ grow(Results, Add, Packer, Chart0, Chart, Forest0, Forest) :-
 
 % A forest is forest(Count, ByKey, Ways), with a list of Number-Packed for each set and rough key.
 % An edge that has been released must not vanish into one that is held back.
-pack(Add, result(Set, Packed, Way, Tree, Chain), Edges0-forest(Count, ByKey, Ways), Edges-Forest) :-
-    rough_key(Packed, Rough),
+pack(Add, result(Set, Rough-Packed, Way, Tree, Chain), Edges0-Forest0, Edges-Forest) :-
+    Forest0 = forest(Count, ByKey, Ways),
     Key = key(Set, Rough, Add),
     ( get_assoc(Key, ByKey, Rivals) -> true ; Rivals = [] ),
     (   member(Number-Other, Rivals),

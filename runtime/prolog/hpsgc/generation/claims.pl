@@ -1,6 +1,7 @@
 :- module(hpsgc_claims,
           [ claim/5,
             claim_referent/3,
+            claim_icons/4,
             claim_rest/3,
             claim_all/3,
             relation_name/3,
@@ -96,6 +97,22 @@ claim_referent(target(Grammar, _, _, _, _, Referents, _), Word, Set) :-
         )
     ;   Set = 0
     ).
+
+%!  claim_icons(+Target, +Word, +Set0, -Set) is nondet.
+%
+%   A Word that has nothing to say but its ICONS, as a focus particle, stands for some of those in
+%   the meaning. Any other claims nothing.
+
+claim_icons(target(Grammar, _, _, Icons, _, _, _), Word, Set0, Set) :-
+    (   semantic_list(Grammar, rels, Word, [])
+    ->  semantic_list(Grammar, icons, Word, Own),
+        foldl(claim_icon(Grammar, Icons), Own, Set0, Set)
+    ;   Set = Set0
+    ).
+
+claim_icon(Grammar, Icons, Link, Set0, Set) :-
+    take(Icons, Wanted, Link, Set0, Set),
+    has_icon(Grammar, [Link], Wanted).
 
 % Whether a list of the word, such as its complements or its gaps, has a part with that index.
 is_selected(Grammar, Word, Index) :-

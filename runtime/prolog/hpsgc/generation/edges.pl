@@ -8,11 +8,13 @@
             check_limit/4,
             check_chain/3,
             naming_loop/3,
-            tree_words/2
+            tree_leaves/2,
+            tree_words/2,
+            spelt_tree/3
           ]).
-:- use_module(library(apply), [foldl/4]).
+:- use_module(library(apply), [foldl/4, foldl/5, maplist/3]).
 :- use_module(library(error), [resource_error/1]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [member/2, nth1/3]).
 :- use_module(library(solution_sequences), [call_nth/2]).
 :- autoload(library(terms), [term_size/2]).
 :- use_module('../chart/steps', [rule_source/3]).
@@ -27,9 +29,10 @@
 /** <module> The edges of the generator
 
 An edge is edge(Set, Content, Label, Chain, Spare). It covers a Set of relations in place of a
-stretch of words. Label is its tree, as in chart.pl but without nodes. In a forest it is
-packed(Number, Tree), with the tree of the first way to build it. Chain counts the rules that have
-applied without gaining a relation.
+stretch of words. Label is its tree, as in chart.pl but without nodes. A leaf is forms(Trees), for
+words that the grammar cannot tell apart. In a forest the label is packed(Number, Tree), with the
+tree of the first way to build it. Chain counts the rules that have applied without gaining a
+relation.
 
 Content is content(Sign, Constraints, Holes, Lists). A packed edge has Holes in place of its Lists
 of relations, so that it can be compared without them. They are filled when it is used.
@@ -151,14 +154,38 @@ blame(Ball, Noted) :-
     ;   throw(Ball)
     ).
 
+%!  tree_leaves(+Label, -Leaves) is det.
+%
+%   Each of the Leaves is the list of the forms that may stand there.
+
+tree_leaves(Tree, Leaves) :-
+    leaves(Tree, Leaves, []).
+
+leaves(forms(Trees), [Forms|Leaves], Leaves) :-
+    maplist(arg(1), Trees, Forms).
+leaves(packed(_, Tree), Leaves0, Leaves) :-
+    leaves(Tree, Leaves0, Leaves).
+leaves(empty(_, _), Leaves, Leaves).
+leaves(phrase(_, _, Trees), Leaves0, Leaves) :-
+    foldl(leaves, Trees, Leaves0, Leaves).
+
 %!  tree_words(+Label, -Words) is det.
+%
+%   With the first form of each.
 
 tree_words(Tree, Words) :-
-    leaves(Tree, Words, []).
+    tree_leaves(Tree, Leaves),
+    maplist(nth1(1), Leaves, Words).
 
-leaves(word(Word, _, _), [Word|Words], Words).
-leaves(packed(_, Tree), Words0, Words) :-
-    leaves(Tree, Words0, Words).
-leaves(empty(_, _), Words, Words).
-leaves(phrase(_, _, Trees), Words0, Words) :-
-    foldl(leaves, Trees, Words0, Words).
+%!  spelt_tree(+Tree, +Words, -Spelt) is semidet.
+%
+%   Spelt has one of the Words at each leaf.
+
+spelt_tree(Tree, Words, Spelt) :-
+    spelt(Tree, Spelt, Words, []).
+
+spelt(forms(Trees), word(Word, Node, Derivation), [Word|Words], Words) :-
+    memberchk(word(Word, Node, Derivation), Trees).
+spelt(empty(Node, Location), empty(Node, Location), Words, Words).
+spelt(phrase(Rule, Node, Trees), phrase(Rule, Node, Spelt), Words0, Words) :-
+    foldl(spelt, Trees, Spelt, Words0, Words).

@@ -3,7 +3,7 @@
             paraphrase/5,
             can_generate/1
           ]).
-:- use_module(library(apply), [foldl/4]).
+:- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [list_to_set/2, member/2]).
 :- use_module(library(solution_sequences), [distinct/2]).
 :- use_module('../answers/analyses', [reading/5, solution/4]).
@@ -14,6 +14,7 @@
 :- use_module('../meaning/mrs', [has_semantics/1, sign_mrs/4]).
 :- use_module('../meaning/mrs_reader', [looks_like_mrs/1, read_simple_mrs/2]).
 :- use_module('../nodes/store', [begin_derivation/0, set_mode/1]).
+:- use_module('../text/accents', [word_as_typed/3]).
 :- use_module('../text/syntax', [read_description/3]).
 :- use_module(head_driven, [described_words/4]).
 :- use_module(realisation, [realisation/4]).
@@ -48,13 +49,14 @@ generated(Grammar, Meaning, Options, Sentence) :-
     distinct(Words, sentence(Meaning, Grammar, Options, Words, Analysis)),
     with_details(Grammar, Options, Words, Analysis, Sentence).
 
-with_details(Grammar, Options, Words, Analysis, Sentence) :-
+with_details(Grammar, Options, Composed, Analysis, Sentence) :-
+    maplist(word_as_typed(Grammar), Composed, Words),
     (   memberchk(format(Format), Options),
         memberchk(Format, [ace, tsdb])
     ->  findall(Name-Text,
                 ( member(Name-Flag, [derivation-show_trees(true), mrs-show_mrs(true)]),
                   ( Format == tsdb -> true ; memberchk(Flag, Options) ),
-                  detail(Name, Analysis, Grammar, Words, Text) ),
+                  detail(Name, Analysis, Grammar, Composed, Text) ),
                 Details),
         Sentence = with(Details, Words)
     ;   Sentence = Words

@@ -2,7 +2,9 @@
           [ new_packer/2,
             packed_content/3,
             close_lists/1,
-            rough_key/2,
+            without_history/3,
+            outline/2,
+            rough_key/3,
             are_alike/2
           ]).
 :- use_module(library(apply), [convlist/3, foldl/4, maplist/2, maplist/3]).
@@ -12,7 +14,7 @@
 :- use_module('../chart/restrictor', [restricted_edge/6, without_paths/4]).
 :- use_module('../meaning/mrs', [empty_list/2, list_path/3, whole_list/4]).
 :- use_module('../nodes/node_lists', [list_shape/3]).
-:- use_module('../nodes/nodes', [node_type/3, path_value/4]).
+:- use_module('../nodes/nodes', [narrowed_type/2, node_type/3, path_value/4]).
 :- use_module('../nodes/store', [remembered/1]).
 :- use_module(claims, [mark_of/2]).
 
@@ -115,13 +117,50 @@ is_settled(Grammar, Sign) :-
     forall(member(Part, [rels, hcons]),
            ( whole_list(Grammar, Part, Sign, Members), maplist(mark_of, Members, _) )).
 
-%!  rough_key(+Packed, -Key) is det.
+%!  without_history(+Grammar, +Sign, -Likeness) is det.
 %
-%   Edges that are alike have the same Key, which knows nothing of attributes.
+%   Likeness has Sign with only the members of its whole lists of relations, and not the steps by
+%   which a TDL grammar has appended them.
 
-rough_key(packed(content(Sign, Goals, _, _), _), Hash-Count) :-
+without_history(Grammar, Sign, Outer-Lists) :-
+    convlist(whole_part(Grammar, Sign), [rels, hcons, icons], Pairs),
+    pairs_keys_values(Pairs, Paths, Lists),
+    without_paths(Grammar, Paths, Sign, Outer).
+
+whole_part(Grammar, Sign, Part, Path-Members) :-
+    once(list_path(Grammar, Part, Path)),
+    whole_list(Grammar, Part, Sign, Members).
+
+%!  outline(+Term, -Outline) is det.
+%
+%   Variants have the same Outline. A hash of Term would visit a shared part once for each path to
+%   it, which is too slow for the signs of TDL.
+
+outline(Term, Count-Hash) :-
+    term_variables(Term, Variables),
+    length(Variables, Count),
+    attributes(Variables, 0, Attributes),
+    term_hash(Attributes, Hash).
+
+attributes([], _, []).
+attributes([Variable|Variables], Place, Attributes0) :-
+    (   attvar(Variable),
+        ( narrowed_type(Variable, Known) ; get_attr(Variable, hpsgc_claims, Known) )
+    ->  Attributes0 = [Place, Known|Attributes]
+    ;   Attributes0 = Attributes
+    ),
+    Next is Place + 1,
+    attributes(Variables, Next, Attributes).
+
+%!  rough_key(+Grammar, +Packed, -Key) is det.
+%
+%   Edges that are alike have the same Key.
+
+rough_key(Grammar, packed(content(Sign, Goals, _, _), _), Hash-Count) :-
     length(Goals, Count),
-    (   acyclic_term(Sign)
+    (   Grammar:setting(world, open)
+    ->  outline(Sign, Hash)
+    ;   acyclic_term(Sign)
     ->  copy_term_nat(Sign, Bare),
         variant_hash(Bare, Hash)
     ;   Hash = cyclic

@@ -1,7 +1,7 @@
 :- module(hpsgc_realisation,
           [ realisation/4
           ]).
-:- use_module(library(apply), [exclude/3]).
+:- use_module(library(apply), [exclude/3, maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(nb_set), [add_nb_set/2, add_nb_set/3, empty_nb_set/1, size_nb_set/2]).
 :- use_module(library(option), [option/3]).
@@ -10,10 +10,11 @@
               [ add_edges/3, admit/3, attempts/2, chart_edges/2, mother/6, new_chart/3, release/3,
                 released/5 ]).
 :- use_module(bag_forest, [bag_forest/6]).
-:- use_module(bag_unpacking, [unpacked/8]).
+:- use_module(bag_unpacking, [worded/5, wordings/4]).
 :- use_module(claims, [claim_all/3, claim_rest/3]).
 :- use_module(edges,
-              [all_edges/3, edge_sign/2, naming_loop/3, new_edge/5, tree_words/2, whole_content/2]).
+              [ all_edges/3, edge_sign/2, naming_loop/3, new_edge/5, spelt_tree/3, tree_leaves/2,
+                whole_content/2 ]).
 :- use_module(packing, [new_packer/2]).
 :- use_module(shortfall, [shortfall/3]).
 :- use_module(target, [may_be_whole/2]).
@@ -28,7 +29,8 @@
 As in parsing, the chart is first filled with whole edges, which is fastest if they are few. Once it
 gets crowded, the generator starts again and packs them.
 
-Trigger rules are seldom complete. So if they allow no sentence, all words are tried after all.
+Trigger rules are seldom complete, and a language may need a marker that the meaning does not ask
+for. So if the words that are called for make no sentence, all are tried after all.
 */
 
 % Only an edge with the relations of an earlier one can be packed. With fewer of those, packing
@@ -45,17 +47,24 @@ realisation(Target, Finish, Options0, Sentence) :-
     naming_loop(Options0, Options, triggered_search(Target, Finish, Options, Sentence)).
 
 triggered_search(Target, Finish, Options, Sentence) :-
-    untriggered(Target, Unwanted),
+    untriggered(Target, Untriggered),
+    seeds(Target, called_for(Untriggered), Options, Seeds),
     empty_nb_set(Found),
-    (   search(Target, Finish, Unwanted, Options, Found, Sentence)
-    *-> true
-    ;   Unwanted \== [],
-        search(Target, Finish, [], Options, Found, Sentence)
+    Shortfall = shortfall(none),
+    (   search(task(Target, Finish, Options, Seeds, Found-Shortfall), Sentence)
+    ;   size_nb_set(Found, 0),
+        seeds(Target, all, Options, All),
+        All \=@= Seeds,
+        search(task(Target, Finish, Options, All, Found-Shortfall), Sentence)
+    ;   size_nb_set(Found, 0),
+        memberchk(on_warning(Warn), Options),
+        arg(1, Shortfall, Message),
+        call(Warn, Message),
+        fail
     ).
 
-search(Target, Finish, Unwanted, Options, Found, Sentence) :-
-    seeds(Target, Unwanted, Options, Seeds),
-    Task = task(Target, Finish, Options, Seeds, Found),
+search(Task, Sentence) :-
+    Task = task(Target, _, Options, _, _),
     arg(1, Target, Grammar),
     option(packing(When), Options, auto),
     (   When \== never,
@@ -96,7 +105,7 @@ grow([], _, Chart0, Left, Task, Sentence) :-
         different(Found, Bound),
         grow(Bound, admit, Chart, Left, Task, Sentence)
     ;   chart_edges(Chart0, Edges),
-        report(Task, Edges)
+        note_shortfall(Task, Edges)
     ).
 grow([First|Others], Add, Chart0, Left, Task, Sentence) :-
     (   member(Edge, [First|Others]),
@@ -125,12 +134,15 @@ different([Edge|Edges], [Edge|Different]) :-
 
 packed(Task, Packer, Sentence) :-
     Task = task(Target, Finish, Options, Seeds, _),
-    (   bag_forest(Target, Packer, Seeds, Options, Edges, Ways)
-    ->  findall(Number, ( member(Edge, Edges), root_number(Target, Finish, Edge, Number) ), Found),
-        sort(Found, Roots),
-        (   unpacked(Target, Seeds, Ways, Roots, Options, Sign, Set, Tree),
-            sentence(Task, Sign, Set, Tree, Sentence)
-        ;   report(Task, Edges)
+    (   bag_forest(Target, Packer, Seeds, Options, Edges, Ways),
+        findall(Number, ( member(Edge, Edges), root_number(Target, Finish, Edge, Number) ), Roots),
+        wordings(Seeds, Ways, Roots, Wordings)
+    ->  (   member(Wording, Wordings),
+            arg(1, Wording, Leaves),
+            \+ \+ new_words(Task, Leaves, _, _),
+            once(( worded(Target, Wording, Sign, Set, Tree), is_sentence(Task, Sign, Set) )),
+            spelt(Task, Leaves, Sign, Tree, Sentence)
+        ;   note_shortfall(Task, Edges)
         )
     ;   plain(Task, inf, Sentence)
     ).
@@ -143,19 +155,31 @@ root_number(Target, Finish, Edge, Number) :-
             call(Finish, Sign),
             claim_rest(Target, Sign, Set) ).
 
-sentence(task(Target, Finish, _, _, Found), Sign, Set, Tree, sentence(Words, Tree, Sign)) :-
+sentence(Task, Sign, Set, Tree, Sentence) :-
+    arg(1, Task, Target),
     may_be_whole(Target, Set),
-    tree_words(Tree, Words),
-    Words \== [],
-    % One entry may be spelt as several are.
-    atomic_list_concat(Words, ' ', Text),
-    \+ add_nb_set(Text, Found, false),
-    once(( call(Finish, Sign), claim_all(Target, Sign, Set) )),
-    add_nb_set(Text, Found).
+    tree_leaves(Tree, Leaves),
+    \+ \+ new_words(Task, Leaves, _, _),
+    is_sentence(Task, Sign, Set),
+    spelt(Task, Leaves, Sign, Tree, Sentence).
 
-report(task(Target, _, Options, _, Found), Edges) :-
+is_sentence(task(Target, Finish, _, _, _), Sign, Set) :-
+    once(( call(Finish, Sign), claim_all(Target, Sign, Set) )).
+
+spelt(Task, Leaves, Sign, Tree, sentence(Words, Spelt, Sign)) :-
+    new_words(Task, Leaves, Words, Text),
+    arg(5, Task, Found-_),
+    add_nb_set(Text, Found),
+    spelt_tree(Tree, Words, Spelt).
+
+% One entry may be spelt as several are.
+new_words(task(_, _, _, _, Found-_), [Leaf|Leaves], Words, Text) :-
+    maplist(member, Words, [Leaf|Leaves]),
+    atomic_list_concat(Words, ' ', Text),
+    \+ add_nb_set(Text, Found, false).
+
+note_shortfall(task(Target, _, _, _, Found-Shortfall), Edges) :-
     size_nb_set(Found, 0),
-    memberchk(on_warning(Warn), Options),
     shortfall(Target, Edges, Message),
-    call(Warn, Message),
+    nb_setarg(1, Shortfall, Message),
     fail.

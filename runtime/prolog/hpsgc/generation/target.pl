@@ -14,7 +14,8 @@
 
 It is target(Grammar, Relations, Hcons, Icons, Top-Index, Referents, All). Each of its relations and
 handle constraints has a bit, and a set of them is an integer. All is the whole set. Referents are
-the variables that no relation introduces. They have bits too, but may stay unspoken.
+the variables that no relation introduces. They and the Icons have bits too, which a sentence need
+not claim.
 
   - A relation is wanted(Bit, Name, Types, Roles). Types has the type of that name, if there is one.
   - A link is wanted(Bit, Name, Value, Value), and a referent is wanted(Bit, Value).
@@ -38,12 +39,12 @@ new_target(Grammar, Mrs, target(Grammar, Relations, Hcons, Icons, Top-Index, Ref
     variables(Grammar, Mrs, Variables),
     foldl(wanted_relation(Grammar, Variables), GivenRelations, Relations, 1, Bit),
     wanted_links(Own, Variables, Hcons, Bit, Next),
-    ( GivenIcons == none -> Icons = [] ; wanted_links(GivenIcons, Variables, Icons, 1, _) ),
     maplist(wanted_value(Variables), [Label, GivenIndex], [Top, Index]),
     All is Next - 1,
     findall(Value, referent(Relations, Index, Value), Found),
     sort(Found, Values),
-    foldl(wanted_referent, Values, Referents, Next, _).
+    foldl(wanted_referent, Values, Referents, Next, Last),
+    ( GivenIcons == none -> Icons = [] ; wanted_links(GivenIcons, Variables, Icons, Last, _) ).
 
 % The properties of a variable may stand at any of its places.
 variables(Grammar, Mrs, Variables) :-

@@ -110,16 +110,17 @@ raise(Grammar, Now, Type, Node) :-
 %!  mark(:Type, +Node, ?Subtype) is semidet.
 %
 %   As narrow/3, for the skeleton of Type itself, which raise/3 must not be sent back to. Only
-%   through a cycle can the node have got a further type meanwhile.
+%   through a cycle can the node have got a further type meanwhile. For a broad type Subtype is the
+%   node itself, which a rule may have given a level that it has yet to narrow.
 
 mark(Grammar:Type, Node, Subtype) :-
     (   var(Subtype),
         \+ attvar(Subtype)
     ->  put_attr(Subtype, hpsgc_nodes, narrowed(Grammar, Type, Node))
-    ;   node_type(Grammar, Node, Now, _),
+    ;   node_type(Grammar, Node, Now, Open),
         (   meet(Grammar, Now, Type, Type)
-        ->  stir(Subtype),
-            put_attr(Subtype, hpsgc_nodes, narrowed(Grammar, Type, Node))
+        ->  stir(Open),
+            put_attr(Open, hpsgc_nodes, narrowed(Grammar, Type, Node))
         ;   raise(Grammar, Now, Type, Node)
         )
     ).

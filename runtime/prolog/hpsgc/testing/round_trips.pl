@@ -1,9 +1,10 @@
 :- module(hpsgc_round_trips,
           [ round_trip/4
           ]).
-:- use_module(library(apply), [exclude/3]).
+:- use_module(library(apply), [exclude/3, maplist/3]).
 :- use_module('../commands/inputs', [analyse/6]).
 :- use_module('../commands/realisations', [sentence_text/2]).
+:- use_module('../text/accents', [word_as_typed/3]).
 :- use_module('../text/sentences', [sentence_words/4]).
 
 /** <module> Whether a good item is generated from its own meaning
@@ -19,7 +20,8 @@ round_trip(Grammar, Input, Options, Outcome) :-
     ( Input = sentence(_, Start) -> Own = [start(Start)|Options] ; Own = Options ),
     analyse(Grammar, paraphrase(Text), Own, hpsgc_realisations:sentence_text, Sentences, Ending),
     sentence_words(Grammar, Text, Words, _),
-    sentence_text(Words, Given),
+    maplist(word_as_typed(Grammar), Words, Typed),
+    sentence_text(Typed, Given),
     exclude(is_same(Given), Sentences, Others),
     (   Ending \= complete(_)
     ->  Outcome = Ending
