@@ -12,6 +12,7 @@
 :- use_module('../nodes/nodes', [node_type/4]).
 :- use_module('../nodes/store', [live_constraints/1, set_mode/1, set_remembered/1, wake/0]).
 :- use_module('../system/limits', [within_steps/3]).
+:- use_module('../system/variants', [variant_test/2]).
 :- use_module(lean_edges, [is_lean/1, lean_mothers/4, lean_seeds/4, stands_for/4]).
 :- use_module(parser, [admit/6, too_long_chain/2]).
 :- use_module(restrictor, [restricted_edge/6, without_goals/2]).
@@ -115,8 +116,8 @@ add(result(Node-Constraints, Way), Chain, Place, ByEnd-Column, State, found(Coun
     Way = way(Origin, Daughters, End, _),
     ( Constraints = [barred(_, Places)] -> Key = End-Places ; Key = End ),
     ( get_assoc(Key, ByEnd, Rivals) -> true ; Rivals = [] ),
-    (   member(Rival, Rivals),
-        is_like(Rival, Node, Constraints, Daughters, Place)
+    (   Rivals \== [],
+        like_rival(Rivals, Node, Constraints, Daughters, Place, Rival)
     ->  arg(4, Rival, Number),
         State-Found = (ByEnd-Column)-found(Count, [Number-Way|Pairs])
     ;   Constraints = [_, _|_],
@@ -133,12 +134,15 @@ add(result(Node-Constraints, Way), Chain, Place, ByEnd-Column, State, found(Coun
              found(Number, [Number-Way|Pairs]), Found)
     ).
 
-is_like(Rival, Node, Constraints, Daughters, column(Parser, _)) :-
+like_rival(Rivals, Node, Constraints, Daughters, column(Parser, _), Rival) :-
     (   Constraints = [barred(_, _)]
     ->  arg(1, Parser, Grammar),
+        member(Rival, Rivals),
         stands_for(Grammar, Rival, Node, Daughters)
-    ;   Rival = edge(Other, _, Its, _),
-        Its-Other =@= Constraints-Node
+    ;   variant_test(Constraints-Node, IsVariant),
+        member(Rival, Rivals),
+        Rival = edge(Other, _, Its, _),
+        call(IsVariant, Its-Other)
     ).
 
 grow(Edge, Origin, Before, Place, State0, State, Found0, Found) :-

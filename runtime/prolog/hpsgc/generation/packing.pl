@@ -16,6 +16,7 @@
 :- use_module('../nodes/node_lists', [list_shape/3]).
 :- use_module('../nodes/nodes', [narrowed_type/2, node_type/3, path_value/4]).
 :- use_module('../nodes/store', [remembered/1]).
+:- use_module('../system/variants', [are_variants/2]).
 :- use_module(claims, [mark_of/2]).
 
 /** <module> What the generator keeps of a packed edge
@@ -169,4 +170,4 @@ rough_key(Grammar, packed(content(Sign, Goals, _, _), _), Hash-Count) :-
 %!  are_alike(+Packed, +Other) is semidet.
 
 are_alike(packed(content(Sign, Goals, _, _), Open), packed(content(Other, Its, _, _), Also)) :-
-    Goals-Sign-Open =@= Its-Other-Also.
+    are_variants(Goals-Sign-Open, Its-Other-Also).

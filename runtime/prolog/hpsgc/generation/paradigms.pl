@@ -9,6 +9,7 @@
 :- use_module(library(solution_sequences), [distinct/2]).
 :- use_module('../chart/quick_check', [barred_word_rules/3]).
 :- use_module('../system/limits', [limit/3]).
+:- use_module('../system/variants', [are_variants/2]).
 :- use_module('../text/affixes', [with_affix/4]).
 :- use_module(claims, [claim/5]).
 :- use_module(edges, [all_edges/3]).
@@ -95,7 +96,7 @@ add_cell(Grammar, result(From, Rule, Sign, Set), Cells0-table(Count, ByKey, Link
     outline(Likeness, Outline),
     ( get_assoc(Set-Outline, ByKey, Rivals) -> true ; Rivals = [] ),
     (   member(cell(Number, _, _)-Other, Rivals),
-        Other =@= Likeness
+        are_variants(Likeness, Other)
     ->  Cells0 = Cells,
         Table = table(Count, ByKey, [From-(Rule-Number)|Links])
     ;   Number is Count + 1,

@@ -6,6 +6,7 @@
 :- use_module(library(nb_set), [add_nb_set/2, add_nb_set/3, empty_nb_set/1, size_nb_set/2]).
 :- use_module(library(option), [option/3]).
 :- use_module('../nodes/store', [set_mode/1]).
+:- use_module('../system/variants', [are_variants/2, variant_test/2]).
 :- use_module(bag_chart,
               [ add_edges/3, admit/3, attempts/2, chart_edges/2, mother/6, new_chart/3, release/3,
                 released/5 ]).
@@ -54,7 +55,7 @@ triggered_search(Target, Finish, Options, Sentence) :-
     (   search(task(Target, Finish, Options, Seeds, Found-Shortfall), Sentence)
     ;   size_nb_set(Found, 0),
         seeds(Target, all, Options, All),
-        All \=@= Seeds,
+        \+ are_variants(All, Seeds),
         search(task(Target, Finish, Options, All, Found-Shortfall), Sentence)
     ;   size_nb_set(Found, 0),
         memberchk(on_warning(Warn), Options),
@@ -129,7 +130,8 @@ whole_edge(Left, Sign, Set, Tree, Chain, Edge) :-
 
 different([], []).
 different([Edge|Edges], [Edge|Different]) :-
-    exclude(=@=(Edge), Edges, Others),
+    variant_test(Edge, IsVariant),
+    exclude(IsVariant, Edges, Others),
     different(Others, Different).
 
 packed(Task, Packer, Sentence) :-

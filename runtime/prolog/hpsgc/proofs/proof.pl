@@ -8,6 +8,7 @@
               [expand/3, has_words/2, new_goals/3, new_search/4, with_openness/3]).
 :- use_module('../nodes/store', [begin_derivation/0, set_mode/1, set_remembered/1]).
 :- use_module('../system/limits', [each_within_steps/3]).
+:- use_module('../system/variants', [are_variants/2]).
 :- use_module(backbones, [backbone_for/4, built_sign/6, is_endless/1, other_species/2]).
 :- use_module(rounds, [are_endless/2, deepen/5, dive/5]).
 :- use_module(tabulation, [with_table/3]).
@@ -107,7 +108,7 @@ search_anew(Goals, Phase, Search, Patience, Waiting) :-
 is_repetition(Dived, Roots) :-
     copy_term_nat(Roots, Answer),
     arg(1, Dived, First),
-    First =@= Answer,
+    are_variants(First, Answer),
     nb_setarg(1, Dived, none).
 
 found(Method, Goals, Phase, Search, Effort, Waiting) :-
