@@ -7,7 +7,6 @@
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_values/2]).
 :- use_module('../chart/steps', [rebuild/4]).
 :- use_module('../nodes/store', [set_remembered/1]).
-:- use_module(claims, [claim/5]).
 :- use_module(edges, [tree_leaves/2, use_edge/3]).
 
 /** <module> The sentences in the generator's forest
@@ -91,26 +90,25 @@ add_choices([Wordings|Choices], Rule, Latest, Pairs0, Pairs) :-
 add_choice(Choices, Rule, Latest, Wording, Pairs0, Pairs) :-
     add_choices(Choices, Rule, [Wording|Latest], Pairs0, Pairs).
 
-%!  worded(+Target, +Wording, -Sign, -Set, -Tree) is nondet.
+%!  worded(+Grammar, +Wording, -Sign, -Set, -Tree) is nondet.
 %
-%   Sign is a whole edge with those words. Its constraints are the remembered ones.
+%   Sign is a whole edge with those words, which claim Set. What its rules add is still to be
+%   claimed. Its constraints are the remembered ones.
 
-worded(Target, Wording, Sign, Set, Tree) :-
+worded(Grammar, Wording, Sign, Set, Tree) :-
     set_remembered([]),
-    built(Target, Wording, Sign, Tree, 0-[], Set-_).
+    built(Grammar, Wording, Sign, Tree, 0-[], Set-_).
 
 % The state has the relations that are claimed so far, and the seeds that are in use.
-built(Target, wording(_, Ways), Sign, Tree, State0, State) :-
+built(Grammar, wording(_, Ways), Sign, Tree, State0, State) :-
     member(Way, Ways),
-    built_by(Way, Target, Sign, Tree, State0, State).
+    built_by(Way, Grammar, Sign, Tree, State0, State).
 
 built_by(seed(Edge), _, Sign, Tree, Set0-Used, Set-[Edge|Used]) :-
     Edge = edge(Own, _, Tree, _, _),
     Set0 /\ Own =:= 0,
     Set is Set0 \/ Own,
     use_edge(Edge, Used, Sign).
-built_by(rule(Rule, Daughters), Target, Sign, phrase(Rule, _, Trees), State0, Set-Used) :-
-    arg(1, Target, Grammar),
-    foldl(built(Target), Daughters, Signs, Trees, State0, Union-Used),
-    rebuild(chart(Grammar, _, _, _, _), Rule, Signs, Sign),
-    claim(Target, early, Sign, Union, Set).
+built_by(rule(Rule, Daughters), Grammar, Sign, phrase(Rule, _, Trees), State0, State) :-
+    foldl(built(Grammar), Daughters, Signs, Trees, State0, State),
+    rebuild(chart(Grammar, _, _, _, _), Rule, Signs, Sign).

@@ -110,8 +110,9 @@ claim_icons(target(Grammar, _, _, Icons, _, _, _), Word, Set0, Set) :-
     ;   Set = Set0
     ).
 
+% The link is not marked, since two markers may share one.
 claim_icon(Grammar, Icons, Link, Set0, Set) :-
-    take(Icons, Wanted, Link, Set0, Set),
+    take(Icons, Wanted, Set0, Set),
     has_icon(Grammar, [Link], Wanted).
 
 % Whether a list of the word, such as its complements or its gaps, has a part with that index.
@@ -159,11 +160,15 @@ claim_link(target(Grammar, _, Hcons, _, _, _, _), Stage, Link, Set0, Set) :-
     ).
 
 take(All, Wanted, Node, Set0, Set) :-
+    take(All, Wanted, Set0, Set),
+    arg(1, Wanted, Bit),
+    mark(Node, Bit).
+
+take(All, Wanted, Set0, Set) :-
     member(Wanted, All),
     arg(1, Wanted, Bit),
     Set0 /\ Bit =:= 0,
-    Set is Set0 \/ Bit,
-    mark(Node, Bit).
+    Set is Set0 \/ Bit.
 
 fill_role(Grammar, Node, Role-Value) :-
     (   Value = text(Text)

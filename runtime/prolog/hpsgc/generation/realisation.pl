@@ -142,7 +142,8 @@ packed(Task, Packer, Sentence) :-
     ->  (   member(Wording, Wordings),
             arg(1, Wording, Leaves),
             \+ \+ new_words(Task, Leaves, _, _),
-            once(( worded(Target, Wording, Sign, Set, Tree), is_sentence(Task, Sign, Set) )),
+            arg(1, Target, Grammar),
+            once(( worded(Grammar, Wording, Sign, Set, Tree), is_sentence(Task, Sign, Set) )),
             spelt(Task, Leaves, Sign, Tree, Sentence)
         ;   note_shortfall(Task, Edges)
         )

@@ -3,7 +3,7 @@
             variable_properties/4,
             inner_values/5
           ]).
-:- use_module(library(apply), [exclude/3, foldl/5, maplist/3]).
+:- use_module(library(apply), [exclude/3, foldl/5, maplist/2, maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [pairs_keys_values/3]).
 :- use_module('../nodes/hierarchy', [appropriate/3, is_internal/1, subsumes_type/3]).
@@ -46,14 +46,14 @@ variable_properties(Grammar, Node, Sort, Properties) :-
 %
 %   Values has Path-Type for what each node with these Properties must have, and default(Path-Type)
 %   for what it gets if it has that path. Shown are the properties that it must show in turn: all
-%   but those that an inward line has mapped.
+%   but those that a line has mapped inwards.
 
 inner_values(Grammar, Sort, Properties, Values, Shown) :-
     findall(Names-Pairs, inner_pairs(Grammar, Sort, Properties, Names, Pairs), Found),
     findall(Value,
             ( member(Names-Pairs, Found),
               member(Path-Type, Pairs),
-              Grammar:type(Type, _, _, _),
+              is_type(Grammar, Type),
               forall(member(Feature, Path), Grammar:feature(Feature, _, _)),
               (   ( Names == [] ; member(Name, Names), memberchk(Name-_, Properties) )
               ->  Value = Path-Type
@@ -74,9 +74,9 @@ inner_pairs(Grammar, Sort, Properties, Inward, Pairs) :-
         findall(Way-Types, ( member(Line, Lines), may_give(Line, Sort, Given, Way, Types) ), All),
         (   exclude(has_way(outward), All, [inward-Types|_])
         ->  Inward = Names
-        ;   exclude(has_way(inward), All, [_-Types|Alike]),
+        ;   exclude(has_way(inward), All, [Way-Types|Alike]),
             forall(member(_-Same, Alike), Same == Types),
-            Inward = []
+            ( Way \== outward, maplist(is_type(Grammar), Types) -> Inward = Names ; Inward = [] )
         ),
         pairs_keys_values(Pairs, [First|Others], Types)
     ;   member(Name-Type, Properties),
@@ -86,6 +86,9 @@ inner_pairs(Grammar, Sort, Properties, Inward, Pairs) :-
     ).
 
 has_way(Way, Way-_).
+
+is_type(Grammar, Type) :-
+    Grammar:type(Type, _, _, _).
 
 given(Properties, Name, Value) :-
     ( memberchk(Name-Given, Properties) -> Value = type(Given) ; Value = none ).
