@@ -59,7 +59,7 @@ MEANING = "[ INDEX: e1 RELS: < [ come ARG0: e1 ARG1: x2 {} ] [ we ARG0: x2 ] > I
 
 
 class Agglutination(ProgramTest):
-    def grammar(self, slots=1, suffixes=("a",), subject="np", we="biz"):
+    def grammar(self, slots=1, suffixes=("a",), subject="np", we="biz", lexicon="", rules=""):
         """The verb has so many slots, each filled by any of the suffixes."""
         types = TYPES + "".join(f"slot{slot} := cat.\n" for slot in range(slots + 1))
         types += "".join(f"""fill{slot} := inflection &
@@ -67,8 +67,9 @@ class Agglutination(ProgramTest):
                          for slot in range(slots))
         affixes = "".join(f"affix{slot}-{number} :=\n%suffix (* {suffix})\nfill{slot}.\n"
                           for slot in range(slots) for number, suffix in enumerate(suffixes))
-        instances = {":status lex-entry": LEXICON.format(we=we), ":status lex-rule": affixes,
-                     ":status rule": RULES.format(subject=subject, slots=slots),
+        instances = {":status lex-entry": LEXICON.format(we=we) + lexicon,
+                     ":status lex-rule": affixes,
+                     ":status rule": RULES.format(subject=subject, slots=slots) + rules,
                      "": "root := sign & [ CAT s, GAPS.ALL < > ]."}
         self.write(f":begin :type.\n{types}:end :type.\n" + "".join(
             f":begin :instance {status}.\n{text}\n:end :instance.\n"
@@ -94,6 +95,26 @@ class Agglutination(ProgramTest):
     def test_such_a_word_is_used_without_a_warning_if_no_sentence_can_do_without(self):
         self.assert_sentences(["biz mi gela"], self.grammar(subject="marked-np"),
                               MEANING.format("", ""))
+
+    def test_a_rule_may_ask_for_what_a_packed_edge_has_cut(self):
+        synonym = """us := noun &
+            [ STEM < "sizler" >, CONT.RELS.LIST.FIRST [ PRED "we", ARG0.PER 1st ] ]."""
+        inverted = """inverted := phrase & [ CAT s, CONT.HOOK #1, ARGS
+            < [ CAT slot1, SUBJ #2, CONT.HOOK #1 ], [ CAT np, CONT.HOOK.INDEX #2 ] > ]."""
+        grammar = self.grammar(we="siz", subject='np, STEM < "siz" >', lexicon=synonym,
+                               rules=inverted)
+        self.assert_sentences(["gela siz", "gela sizler", "siz gela"], grammar,
+                              MEANING.format("", ""))
+
+    def test_the_icons_of_a_phrase_choose_among_packed_edges(self):
+        fronted = """fronted := sign & [ CAT s, GAPS.ALL < >,
+            CONT [ HOOK #1, RELS [ LIST #3, LAST #5 ], ICONS <! [ IARG2 #2 ] !> ],
+            ARGS < [ CAT slot1, SUBJ #2, CONT [ HOOK #1, RELS [ LIST #3, LAST #4 ] ] ],
+                   [ CAT bare-np, CONT [ HOOK.INDEX #2, RELS [ LIST #4, LAST #5 ] ] ] > ]."""
+        grammar = self.grammar(rules=fronted)
+        self.assert_sentences(["biz mi gela", "gela biz"], grammar,
+                              MEANING.format("", "e1 focus x2"))
+        self.assert_sentences(["biz gela", "gela biz"], grammar, MEANING.format("", ""))
 
     def test_the_most_general_value_of_a_property_meets_one_that_crosses_others(self):
         self.assert_sentences(["biz gela"], self.grammar(), MEANING.format("[ x PER: person ]", ""))

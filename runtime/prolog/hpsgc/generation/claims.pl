@@ -3,6 +3,7 @@
             claim_referent/3,
             claim_icons/4,
             claim_rest/3,
+            may_be_icon/2,
             claim_all/3,
             relation_name/3,
             may_supply/3,
@@ -241,28 +242,33 @@ attribute_goals(_) --> [].
 
 %!  claim_rest(+Target, +Sign, +Set) is nondet.
 %
-%   Sign, which has claimed Set, has the top and the index, and claims all that is left.
+%   Sign, which has claimed Set, has the top, the index and the ICONS, and claims all that is left.
 
 claim_rest(Target, Sign, Set) :-
-    Target = target(Grammar, _, _, _, Top-Index, _, All),
+    Target = target(Grammar, _, _, Icons, Top-Index, _, All),
     maplist(fill_hook(Grammar, Sign), [ltop-Top, index-Index]),
     claim(Target, last, Sign, Set, Whole),
-    Whole /\ All =:= All.
+    Whole /\ All =:= All,
+    semantic_list(Grammar, icons, Sign, Own),
+    maplist(has_icon(Grammar, Own), Icons).
+
+%!  may_be_icon(+Target, +Link) is semidet.
+
+may_be_icon(target(Grammar, _, _, Icons, _, _, _), Link) :-
+    \+ \+ ( member(Wanted, Icons), has_icon(Grammar, [Link], Wanted) ).
 
 %!  claim_all(+Target, +Sign, +Set) is nondet.
 %
 %   Sign, which has claimed Set, has the whole meaning and nothing else.
 
 claim_all(Target, Sign, Set) :-
-    Target = target(Grammar, Wanted, _, Icons, _, _, _),
+    Target = target(Grammar, Wanted, _, _, _, _, _),
     claim_rest(Target, Sign, Set),
     semantic_list(Grammar, rels, Sign, Relations),
     maplist(mark_of, Relations, Bits),
     msort(Bits, Sorted),
     maplist(arg(1), Wanted, Sorted),
-    foldl(has_properties(Grammar, Wanted), Relations, [], _),
-    semantic_list(Grammar, icons, Sign, Own),
-    maplist(has_icon(Grammar, Own), Icons).
+    foldl(has_properties(Grammar, Wanted), Relations, [], _).
 
 fill_hook(Grammar, Sign, Feature-Value) :-
     (   Value \== none,

@@ -3,7 +3,7 @@
             paraphrase/5,
             can_generate/1
           ]).
-:- use_module(library(apply), [foldl/4, maplist/3]).
+:- use_module(library(apply), [foldl/4]).
 :- use_module(library(lists), [list_to_set/2, member/2]).
 :- use_module(library(solution_sequences), [distinct/2]).
 :- use_module('../answers/analyses', [reading/5, solution/4]).
@@ -14,7 +14,6 @@
 :- use_module('../meaning/mrs', [has_semantics/1, sign_mrs/4]).
 :- use_module('../meaning/mrs_reader', [looks_like_mrs/1, read_simple_mrs/2]).
 :- use_module('../nodes/store', [begin_derivation/0, set_mode/1]).
-:- use_module('../text/accents', [word_as_typed/3]).
 :- use_module('../text/syntax', [read_description/3]).
 :- use_module(head_driven, [described_words/4]).
 :- use_module(realisation, [realisation/4]).
@@ -49,17 +48,22 @@ generated(Grammar, Meaning, Options, Sentence) :-
     distinct(Words, sentence(Meaning, Grammar, Options, Words, Analysis)),
     with_details(Grammar, Options, Words, Analysis, Sentence).
 
-with_details(Grammar, Options, Composed, Analysis, Sentence) :-
-    maplist(word_as_typed(Grammar), Composed, Words),
+with_details(Grammar, Options, Words, Analysis, Sentence) :-
     (   memberchk(format(Format), Options),
         memberchk(Format, [ace, tsdb])
     ->  findall(Name-Text,
-                ( member(Name-Flag, [derivation-show_trees(true), mrs-show_mrs(true)]),
-                  ( Format == tsdb -> true ; memberchk(Flag, Options) ),
-                  detail(Name, Analysis, Grammar, Composed, Text) ),
+                ( wanted_detail(Options, Name), detail(Name, Analysis, Grammar, Words, Text) ),
                 Details),
         Sentence = with(Details, Words)
     ;   Sentence = Words
+    ).
+
+wanted_detail(Options, Name) :-
+    member(Name-Flag, [derivation-show_trees(true), mrs-show_mrs(true)]),
+    (   memberchk(format(tsdb), Options)
+    ->  true
+    ;   memberchk(format(ace), Options),
+        memberchk(Flag, Options)
     ).
 
 detail(derivation, Tree-_, Grammar, Words, Text) :-
@@ -77,12 +81,13 @@ sentence(text(Text), Grammar, Options, Words, Analysis) :-
     ;   read_description(Grammar, Text, Description),
         sentence(description(Description), Grammar, Options, Words, Analysis)
     ).
-sentence(mrs(Mrs), Grammar, Options, Words, Tree-Sign) :-
+sentence(mrs(Mrs), Grammar, Options, Words, Analysis) :-
     begin_derivation,
     new_target(Grammar, Mrs, Target),
     start(Grammar, Options, Description),
     prepare_description(Grammar, Description, Start),
-    realisation(Target, finish(Grammar, Start), Options, sentence(Words, Tree, Sign)).
+    ( wanted_detail(Options, _) -> Own = [analyses(true)|Options] ; Own = Options ),
+    realisation(Target, finish(Grammar, Start), Own, sentence(Words, Analysis)).
 sentence(description(Given), Grammar, Options, Words, none) :-
     ( memberchk(start(Start), Options) -> Description = (Given, Start) ; Description = Given ),
     (   Grammar:setting(has_rules, false)

@@ -7,17 +7,18 @@
             rough_key/3,
             are_alike/2
           ]).
-:- use_module(library(apply), [convlist/3, foldl/4, maplist/2, maplist/3]).
+:- use_module(library(apply), [convlist/3, foldl/4, include/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(pairs), [pairs_keys_values/3]).
 :- use_module('../chart/cut_lists', [unknown_list//3]).
 :- use_module('../chart/restrictor', [restricted_edge/6, without_paths/4]).
-:- use_module('../meaning/mrs', [empty_list/2, list_path/3, whole_list/4]).
+:- use_module('../meaning/mrs',
+              [fill_list/4, list_path/3, semantic_list/4, whole_list/4]).
 :- use_module('../nodes/node_lists', [list_shape/3]).
 :- use_module('../nodes/nodes', [narrowed_type/2, node_type/3, path_value/4]).
 :- use_module('../nodes/store', [remembered/1]).
 :- use_module('../system/variants', [are_variants/2]).
-:- use_module(claims, [mark_of/2]).
+:- use_module(claims, [mark_of/2, may_be_icon/2]).
 
 /** <module> What the generator keeps of a packed edge
 
@@ -26,14 +27,16 @@ build an edge. It has to see what a rule adds to the relations, so it keeps thos
 Once all are claimed, those of another way differ only in their order, and are not compared.
 
 In TDL they are most of an edge. There a list that is all claimed is left out, with the constraint
-claimed(Done, Holes), and counts as empty once a rule has applied.
+claimed(Done, Sign, Icons), and counts as empty once a rule has applied. Of the ICONS, those stay
+that the meaning may ask for.
 */
 
-%!  new_packer(+Grammar, -Packer) is semidet.
+%!  new_packer(+Target, -Packer) is semidet.
 %
 %   Fails if the grammar cannot be packed.
 
-new_packer(Grammar, packer(Grammar, Cut, Lists)) :-
+new_packer(Target, packer(Grammar, Target, Cut, Lists)) :-
+    arg(1, Target, Grammar),
     Grammar:restrictor(Restrictor),
     findall(Path, word_path(Grammar, Path), Cut),
     findall(Path, ( list_path(Grammar, _, Path), is_cut(Path, Restrictor) ), Lists).
@@ -55,17 +58,18 @@ is_cut([Feature|Path], keep(Values)) :-
 %   Packed is packed(Content, Open), for Whole and the remembered constraints. Open has the lists of
 %   relations if a part of them is still to be claimed.
 
-packed_content(packer(Grammar, Cut, Paths), Whole, packed(Content, Open)) :-
+packed_content(packer(Grammar, Target, Cut, Paths), Whole, packed(Content, Open)) :-
     convlist(with_list(Grammar, Whole), Paths, Pairs),
     pairs_keys_values(Pairs, Present, Lists),
     ( is_settled(Grammar, Whole) -> Open = [] ; Open = Lists ),
     (   Grammar:setting(world, open)
-    ->  Grammar:restrict(Whole),
-        maplist(hole(Grammar, Whole), Present, Holes),
-        (   Open == []
-        ->  Content = content(Whole, [claimed(_, Holes)], [], [])
+    ->  (   Open == []
+        ->  useful_icons(Target, Whole, Icons),
+            Content = content(Whole, [claimed(_, Whole, Icons)], [], [])
         ;   Content = content(Whole, [], Holes, Lists)
-        )
+        ),
+        Grammar:restrict(Whole),
+        maplist(hole(Grammar, Whole), Present, Holes)
     ;   append(Cut, Present, All),
         without_paths(Grammar, All, Whole, Outer),
         restricted_edge(Grammar, is_never_exact, Outer, Sign, [_|Goals], _),
@@ -74,9 +78,19 @@ packed_content(packer(Grammar, Cut, Paths), Whole, packed(Content, Open)) :-
         Content = content(Sign, [cuts(_, Cuts)|Goals], Holes, Lists)
     ).
 
+% An open end hides the ICONS that are appended after it.
+useful_icons(Target, Sign, Links-End) :-
+    Target = target(Grammar, _, _, Wanted, _, _, _),
+    (   Wanted == []
+    ->  Links-End = []-open
+    ;   semantic_list(Grammar, icons, Sign, All),
+        include(may_be_icon(Target), All, Links),
+        ( whole_list(Grammar, icons, Sign, _) -> End = closed ; End = open )
+    ).
+
 %!  close_lists(+Grammar) is det.
 %
-%   Empties the lists that the daughters of a new edge have left out.
+%   Fills in the lists that the packed edges in use have left out.
 %
 %   @error hpsgc(relations_are_read) if a rule has asked for something in them.
 
@@ -85,8 +99,11 @@ close_lists(Grammar) :-
     maplist(close_claimed(Grammar), Constraints).
 
 close_claimed(Grammar, Constraint) :-
-    (   Constraint = claimed(done, Holes)
-    ->  ( maplist(empty_list(Grammar), Holes) -> true ; throw(hpsgc(relations_are_read)) )
+    (   Constraint = claimed(done, Sign, Icons)
+    ->  (   maplist(fill_list(Grammar, Sign), [rels, hcons, icons], [[]-closed, []-closed, Icons])
+        ->  true
+        ;   throw(hpsgc(relations_are_read))
+        )
     ;   true
     ).
 

@@ -4,12 +4,12 @@
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(assoc),
               [empty_assoc/1, gen_assoc/3, get_assoc/3, list_to_assoc/2, put_assoc/4]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(lists), [append/3, list_to_set/2, member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
-:- use_module(library(solution_sequences), [distinct/2]).
 :- use_module('../chart/quick_check', [barred_word_rules/3]).
 :- use_module('../system/limits', [limit/3]).
 :- use_module('../system/variants', [are_variants/2]).
+:- use_module('../text/accents', [word_as_typed/3]).
 :- use_module('../text/affixes', [with_affix/4]).
 :- use_module(claims, [claim/5]).
 :- use_module(edges, [all_edges/3]).
@@ -40,8 +40,9 @@ paradigm(Target, Options, Affixes, stem(Word, Name, Location, Entry, Own), Sign,
     sort(Links, Sorted),
     group_pairs_by_key(Sorted, Groups),
     list_to_assoc(Groups, Paths),
-    findall(Number-word(Form, _, from(Name, Location, Rules)),
-            spelling(Grammar, Paths, Affixes-[], 1-Word, Number-Form, Rules),
+    findall(Number-word(Typed, _, from(Name, Location, Rules)),
+            ( spelling(Grammar, Paths, Affixes-[], 1-Word, Number-Form, Rules),
+              word_as_typed(Grammar, Form, Typed) ),
             Pairs),
     keysort(Pairs, ByCell),
     group_pairs_by_key(ByCell, Spelt),
@@ -116,7 +117,9 @@ spelling(Grammar, Paths, Affixes0-Seen0, From-Form0, Word, [Name|Names]) :-
         \+ memberchk(To, Seen),
         Form-Affixes = Form0-Affixes0
     ;   succ(Affixes, Affixes0),
-        distinct(Form, with_affix(Grammar, Form0, Rule, Form)),
+        findall(Each, with_affix(Grammar, Form0, Rule, Each), All),
+        list_to_set(All, Forms),
+        member(Form, Forms),
         Seen = []
     ),
     once(Grammar:origin(word_rule, 5, Rule, source(_, Name, _))),

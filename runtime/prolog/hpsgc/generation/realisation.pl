@@ -4,21 +4,23 @@
 :- use_module(library(apply), [exclude/3, maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(nb_set), [add_nb_set/2, add_nb_set/3, empty_nb_set/1, size_nb_set/2]).
-:- use_module(library(option), [option/3]).
+:- use_module(library(option), [option/2, option/3]).
+:- use_module(library(pairs), [pairs_keys_values/3]).
 :- use_module('../nodes/store', [set_mode/1]).
 :- use_module('../system/variants', [are_variants/2, variant_test/2]).
 :- use_module(bag_chart,
               [ add_edges/3, admit/3, attempts/2, chart_edges/2, mother/6, new_chart/3, release/3,
                 released/5 ]).
 :- use_module(bag_forest, [bag_forest/6]).
-:- use_module(bag_unpacking, [worded/5, wordings/4]).
+:- use_module(bag_unpacking, [is_trusted/1, trust/2, worded/6, wordings/5]).
 :- use_module(claims, [claim_all/3, claim_rest/3]).
 :- use_module(edges,
               [ all_edges/3, edge_sign/2, naming_loop/3, new_edge/5, spelt_tree/3, tree_leaves/2,
                 whole_content/2 ]).
-:- use_module(packing, [new_packer/2]).
+:- use_module(exactness, [has_untouched_cuts/2]).
+:- use_module(packing, [close_lists/1, new_packer/2]).
 :- use_module(shortfall, [shortfall/3]).
-:- use_module(target, [may_be_whole/2]).
+:- use_module(target, [has_inner_properties/1, may_be_whole/2]).
 :- use_module(triggers, [untriggered/2]).
 :- use_module(vocabulary, [seeds/4]).
 
@@ -40,9 +42,10 @@ crowded_after(100).
 
 %!  realisation(+Target, :Finish, +Options, -Sentence) is nondet.
 %
-%   Sentence is sentence(Words, Tree, Sign), where Sign has the meaning of Target and
-%   call(Finish, Sign) holds. Each text comes once. If there is none, the option
-%   on_warning(Goal) is told how far the words got.
+%   Sentence is sentence(Words, Analysis), for a Sign that has the meaning of Target and for which
+%   call(Finish, Sign) holds. Analysis is Tree-Sign with the option analyses(true), and else `none`.
+%   Each text comes once. If there is none, the option on_warning(Goal) is told how far the words
+%   got.
 
 realisation(Target, Finish, Options0, Sentence) :-
     naming_loop(Options0, Options, triggered_search(Target, Finish, Options, Sentence)).
@@ -66,10 +69,9 @@ triggered_search(Target, Finish, Options, Sentence) :-
 
 search(Task, Sentence) :-
     Task = task(Target, _, Options, _, _),
-    arg(1, Target, Grammar),
     option(packing(When), Options, auto),
     (   When \== never,
-        new_packer(Grammar, Packer)
+        new_packer(Target, Packer)
     ->  (   When == always
         ->  packed(Task, Packer, Sentence)
         ;   crowded_after(Room),
@@ -135,28 +137,49 @@ different([Edge|Edges], [Edge|Different]) :-
     different(Others, Different).
 
 packed(Task, Packer, Sentence) :-
-    Task = task(Target, Finish, Options, Seeds, _),
+    Task = task(Target, _, Options, Seeds, _),
     (   bag_forest(Target, Packer, Seeds, Options, Edges, Ways),
-        findall(Number, ( member(Edge, Edges), root_number(Target, Finish, Edge, Number) ), Roots),
-        wordings(Seeds, Ways, Roots, Wordings)
-    ->  (   member(Wording, Wordings),
-            arg(1, Wording, Leaves),
-            \+ \+ new_words(Task, Leaves, _, _),
-            arg(1, Target, Grammar),
-            once(( worded(Grammar, Wording, Sign, Set, Tree), is_sentence(Task, Sign, Set) )),
-            spelt(Task, Leaves, Sign, Tree, Sentence)
+        findall(Root, ( member(Edge, Edges), root(Task, Edge, Root) ), Pairs),
+        pairs_keys_values(Pairs, Roots, Verdicts),
+        wordings(Seeds, Edges, Ways, Roots, Wordings)
+    ->  ( memberchk(doubted, Verdicts) -> Verdict = doubted ; Verdict = trusted ),
+        (   member(Wording, Wordings),
+            worded_sentence(Task, Verdict, Wording, Sentence)
         ;   note_shortfall(Task, Edges)
         )
     ;   plain(Task, inf, Sentence)
     ).
 
-root_number(Target, Finish, Edge, Number) :-
+% The verdict is whether each sign that Edge stands for is known to be a sentence too.
+root(task(Target, Finish, Options, _, _), Edge, Number-Verdict) :-
     Edge = edge(Set, _, packed(Number, _), _, _),
     may_be_whole(Target, Set),
-    \+ \+ ( set_mode(patient),
-            edge_sign(Edge, Sign),
-            call(Finish, Sign),
-            claim_rest(Target, Sign, Set) ).
+    arg(1, Target, Grammar),
+    once(( set_mode(patient),
+           edge_sign(Edge, Sign),
+           call(Finish, Sign),
+           ( may_trust(Target, Options, Sign) -> Verdict = trusted ; Verdict = doubted ),
+           catch(( close_lists(Grammar), claim_rest(Target, Sign, Set) ), hpsgc(relations_are_read),
+                 true) )).
+
+may_trust(Target, Options, Sign) :-
+    arg(1, Target, Grammar),
+    \+ option(analyses(true), Options),
+    Grammar:setting(world, open),
+    has_inner_properties(Target),
+    has_untouched_cuts(Grammar, Sign).
+
+worded_sentence(Task, Verdict, Wording, Sentence) :-
+    arg(1, Wording, Leaves),
+    (   is_trusted(Wording)
+    ->  spelt(Task, Leaves, none, Sentence)
+    ;   \+ \+ new_words(Task, Leaves, _, _),
+        arg(1, Task, Target),
+        arg(1, Target, Grammar),
+        once(( worded(Grammar, Wording, Sign, Set, Tree, Steps), is_sentence(Task, Sign, Set) )),
+        ( Verdict == trusted -> trust(Grammar, Steps) ; true ),
+        spelt(Task, Leaves, Tree-Sign, Sentence)
+    ).
 
 sentence(Task, Sign, Set, Tree, Sentence) :-
     arg(1, Task, Target),
@@ -164,16 +187,21 @@ sentence(Task, Sign, Set, Tree, Sentence) :-
     tree_leaves(Tree, Leaves),
     \+ \+ new_words(Task, Leaves, _, _),
     is_sentence(Task, Sign, Set),
-    spelt(Task, Leaves, Sign, Tree, Sentence).
+    spelt(Task, Leaves, Tree-Sign, Sentence).
 
 is_sentence(task(Target, Finish, _, _, _), Sign, Set) :-
     once(( call(Finish, Sign), claim_all(Target, Sign, Set) )).
 
-spelt(Task, Leaves, Sign, Tree, sentence(Words, Spelt, Sign)) :-
+spelt(Task, Leaves, Built, sentence(Words, Analysis)) :-
+    Task = task(_, _, Options, _, Found-_),
     new_words(Task, Leaves, Words, Text),
-    arg(5, Task, Found-_),
     add_nb_set(Text, Found),
-    spelt_tree(Tree, Words, Spelt).
+    (   option(analyses(true), Options)
+    ->  Built = Tree-Sign,
+        spelt_tree(Tree, Words, Spelt),
+        Analysis = Spelt-Sign
+    ;   Analysis = none
+    ).
 
 % One entry may be spelt as several are.
 new_words(task(_, _, _, _, Found-_), [Leaf|Leaves], Words, Text) :-

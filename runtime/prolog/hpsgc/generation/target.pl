@@ -2,6 +2,7 @@
           [ new_target/3,
             plain_name/2,
             variable_uses/2,
+            has_inner_properties/1,
             may_be_whole/2,
             uncovered/3
           ]).
@@ -133,6 +134,14 @@ variable_uses(Target, Uses) :-
 is_used(Relations, Name, Bit) :-
     member(wanted(Bit, _, _, Roles), Relations),
     member(_-variable(_, Name, _, _), Roles).
+
+%!  has_inner_properties(+Target) is semidet.
+%
+%   Each property is filled in when its variable is claimed, and none has to be checked afterwards.
+
+has_inner_properties(Target) :-
+    arg(2, Target, Relations),
+    \+ ( member(wanted(_, _, _, Roles), Relations), member(_-variable(_, _, [_|_], _), Roles) ).
 
 %!  may_be_whole(+Target, +Set) is semidet.
 %

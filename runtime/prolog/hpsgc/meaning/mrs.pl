@@ -5,11 +5,11 @@
             semantic_list/4,
             listed_members/4,
             whole_list/4,
-            empty_list/2,
+            fill_list/4,
             semantic_value/4,
             constant_role/3
           ]).
-:- use_module(library(apply), [include/3, maplist/2, maplist/3]).
+:- use_module(library(apply), [foldl/4, include/3, maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module('../nodes/hierarchy', [appropriate/3, is_internal/1, subsumes_type/3]).
 :- use_module('../nodes/node_lists', [list_prefix/4]).
@@ -150,9 +150,7 @@ listed_members(Grammar, Path, Node, Members) :-
 
 listed_members(Grammar, Path, Node, Members, Rest-End) :-
     (   solved_path(Grammar, Path, Node, List)
-    ->  (   append(Front, [list], Path),
-            append(Front, [last], Other),
-            solved_path(Grammar, Other, Node, Last),
+    ->  (   last_cell(Grammar, Path, Node, Last),
             nonvar(Last)
         ->  arg(1, Last, End)
         ;   true
@@ -185,18 +183,40 @@ whole_list(Grammar, Part, Sign, Members) :-
     ;   Members = []
     ).
 
-%!  empty_list(+Grammar, ?Node) is semidet.
+%!  fill_list(+Grammar, +Sign, +Part, +Content) is semidet.
 %
-%   Node, which in a TDL grammar holds a list such as that of the relations, has no members.
+%   Content is Members-End. That list of a Sign in TDL begins with the Members, and has no others if
+%   End is `closed`.
 
-empty_list(Grammar, Node) :-
-    (   var(Node)
-    ->  true
-    ;   solved_value(Grammar, list, Node, List)
-    ->  ( solved_value(Grammar, last, Node, Last) -> List = Last, wake ; empty_list(Grammar, List) )
-    ;   Grammar:setting(empty_list, Type),
-        once(( add_type(Grammar, Type, Node), wake ))
+fill_list(Grammar, Sign, Part, Members-End) :-
+    atom_concat(Part, '_path', Setting),
+    (   Members-End \== []-open,
+        Grammar:setting(Setting, Path),
+        content(Grammar, Sign, [], Content),
+        solved_path(Grammar, Path, Content, List)
+    ->  foldl(add_cell(Grammar), Members, List, Rest),
+        (   End == open
+        ->  true
+        ;   last_cell(Grammar, Path, Content, Last)
+        ->  Rest = Last
+        ;   Grammar:setting(empty_list, Type),
+            add_type(Grammar, Type, Rest)
+        ),
+        once(wake)
+    ;   true
     ).
+
+add_cell(Grammar, Member, Cell, Rest) :-
+    Grammar:feature(first, Type, _),
+    add_type(Grammar, Type, Cell),
+    solved_value(Grammar, first, Cell, Member),
+    solved_value(Grammar, rest, Cell, Rest).
+
+% Path leads to the LIST of a difference list.
+last_cell(Grammar, Path, Node, Last) :-
+    append(Front, [list], Path),
+    append(Front, [last], Other),
+    solved_path(Grammar, Other, Node, Last).
 
 cells(Grammar, List, End, Members, Left) :-
     (   solved_value(Grammar, first, List, First),
