@@ -165,7 +165,9 @@ listed_members(Grammar, Path, Node, Members, Rest-End) :-
 
 whole_list(Grammar, Part, Sign, Members) :-
     atom_concat(Part, '_path', Setting),
-    (   Grammar:setting(Setting, Path)
+    (   Grammar:setting(Setting, Path),
+        Path = [Feature|_],
+        Grammar:feature(Feature, _, _)
     ->  content(Grammar, Sign, [], Content),
         listed_members(Grammar, Path, Content, Members, Rest-End),
         nonvar(Rest),

@@ -1,17 +1,20 @@
 :- module(hpsgc_why_forms,
           [ other_forms/4
           ]).
+:- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, nth0/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_values/2, transpose_pairs/2]).
 :- use_module(library(solution_sequences), [distinct/2, limit/2]).
 :- use_module(bounds, [bounded_findall/4]).
 :- use_module(charts, [begin_chart/1, entry/4]).
+:- use_module(engine, [appropriate/3, meet/4, node_type/3, path_value/4]).
 :- use_module(inflection, [has_stems/1, near_inflection/3]).
 
 /** <module> The words that might stand in place of another
 
 No grammar says which words are forms of each other. They are taken to be those with the same stem,
-and those whose entries all but unify. Entries may differ more if their words begin alike.
+and those of one part of speech whose entries all but unify. Entries may differ more if their words
+begin alike.
 */
 
 most_forms(8).
@@ -24,12 +27,14 @@ most_forms(8).
 other_forms(Source, Seeds, Vocabulary, Forms) :-
     bounded_findall(3_000_000, Kin, kindred_word(Source, Seeds, Kin), Kindred),
     append(Kindred, Vocabulary, Candidates),
+    ( head_path(Source, Seeds, Path) -> Head = Path ; Head = none ),
     bounded_findall(4_000_000, Position-(Distance-(Other-Values)),
                     ( distinct(Other, member(Other, Candidates)),
                       begin_chart(Source),
                       entry(Source, Other, Node, from(Stem, _, _)),
                       nth0(Position, Seeds, Choices),
                       member(Seed, Choices),
+                      \+ is_other_part_of_speech(Source, Head, Seed, Stem, Node),
                       form_distance(Seed, Other, Stem, Node, Distance, Values) ),
                     Found),
     msort(Found, Sorted),
@@ -67,6 +72,32 @@ kindred_word(Source, Seeds, Other) :-
     entry(Source, Other, _, from(OtherStem, _, _)),
     atom(Other),
     once(( member(Word-Stem, Given), ( Stem == OtherStem ; begin_alike(Word, Other) ) )).
+
+% The shortest path from a sign to a feature HEAD.
+head_path(Source, Seeds, Path) :-
+    arg(1, Source, Grammar),
+    Grammar:feature(head, _, _),
+    once(member([seed(Node, _, _)|_], Seeds)),
+    between(0, 3, Length),
+    length(Front, Length),
+    append(Front, [head], Path),
+    foldl(some_value(Grammar), Path, Node, _).
+
+some_value(Grammar, Feature, Node, Value) :-
+    node_type(Grammar, Node, Type),
+    appropriate(Grammar, Type, Pairs),
+    member(Feature:_, Pairs),
+    Grammar:value(Feature, Node, Value),
+    nonvar(Value).
+
+% So "them" is no form of "the", however alike the two are spelt.
+is_other_part_of_speech(Source, Head, seed(Own, _, word(_, from(OwnStem, _, _))), Stem, Node) :-
+    Head \== none,
+    Stem \== OwnStem,
+    arg(1, Source, Grammar),
+    maplist(path_value(Grammar, Head), [Own, Node], Values),
+    maplist(node_type(Grammar), Values, [Type, Other]),
+    \+ meet(Grammar, Type, Other, _).
 
 begin_alike(Word, Other) :-
     sub_atom(Word, 0, 2, _, Front),

@@ -16,18 +16,21 @@ small change that gives a plain and complete sentence is taken. A trait is Name-
 
 % The cost of each trait. These were fitted to the faults of tests/bench/why.
 weight(form, 0).
-weight(order, 10).
-weight(part, 10).                       % of an entry that has several words
-weight(add, 20).
-weight(drop, 30).
+weight(order, 5).
+weight(part, 5).                        % of an entry that has several words
+weight(add, 22).
+weight(drop, 24).
 weight(move, 40).
 weight(distance, 4).                    % between two forms, as in forms.pl
-weight(choices, -3).                    % the logarithm of the number of words that fill one place
-weight(letters, 1).                     % that the change adds, as short words are the common ones
-weight(gaps, 9).
-weight(unary, 8).
-weight(open, 16).                       % lists of things that the whole still selects
-weight(short, 16).                      % words fewer than three
+weight(pieces, 6).                      % that did parse, and that another form breaks up
+weight(choices, -5).                    % the logarithm of the number of words that fill one place
+weight(doubled, -15).                   % the word to drop is the same as its neighbour
+weight(length, -6).                     % its sentence, as the logarithm of a fifth of the words
+weight(letters, 0.2).                   % that the change adds, as short words are the common ones
+weight(rules, 6).                       % different ones in the tree
+weight(gaps, 4).
+weight(open, 15).                       % lists of things that the whole still selects
+weight(short, 12).                      % words fewer than three
 
 %!  traits_cost(+Traits, -Cost) is det.
 
@@ -43,9 +46,10 @@ add_cost(Trait-Count, Cost0, Cost) :-
 %   Plan and its Root node are a reading of some repair of the words of Task.
 
 reading_traits(task(Grammar, _, Given, _, _), Plan, Root,
-               [gaps-Gaps, unary-Unary, open-Open, short-Short, letters-Letters]) :-
+               [gaps-Gaps, rules-Rules, open-Open, short-Short, letters-Letters]) :-
     plan_gaps(Plan, Gaps),
-    aggregate_all(count, plan_part(Plan, phrase(_, [_])), Unary),
+    aggregate_all(set(Rule), plan_part(Plan, phrase(Rule, _)), Used),
+    length(Used, Rules),
     aggregate_all(count, open_list(Grammar, Root), Open),
     plan_words(Plan, Words),
     length(Words, Length),

@@ -1,5 +1,6 @@
 :- module(hpsgc_why_plans,
           [ plan_words/2,
+            plan_leaves/2,
             plan_gaps/2,
             plan_part/2,
             plan_attempt/5,
@@ -26,12 +27,18 @@ Plans are as in charts.pl. At the top may be root(Plan), for the test against th
 */
 
 %!  plan_words(+Plan, -Words) is det.
+%!  plan_leaves(+Plan, -Leaves) is det.
 %!  plan_gaps(+Plan, -Count) is det.
 %
-%   Count is the number of its empty categories.
+%   Leaves has word(Word, Derivation) for each word, and Count is the number of its empty
+%   categories.
 
 plan_words(Plan, Words) :-
     findall(Word, plan_part(Plan, word(Word, _)), Words).
+
+plan_leaves(Plan, Leaves) :-
+    Leaf = word(_, _),
+    findall(Leaf, plan_part(Plan, Leaf), Leaves).
 
 plan_gaps(Plan, Count) :-
     aggregate_all(count, plan_part(Plan, empty(_)), Count).

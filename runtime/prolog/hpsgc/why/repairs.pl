@@ -9,7 +9,8 @@
 :- use_module('../answers/analyses', [reading/5]).
 :- use_module(bounds, [bounded_findall/4]).
 :- use_module(charts, [is_costly/1]).
-:- use_module(edits, [edit/6, repaired/5]).
+:- use_module(classes, [word_classes/3]).
+:- use_module(edits, [added_word/4, edit/6, repaired/5]).
 :- use_module(forms, [other_forms/4]).
 :- use_module(likelihood, [traits_cost/2]).
 :- use_module(plans, [first_faults/5, plan_attempt/5]).
@@ -43,8 +44,8 @@ repairs(Task, Table, Start, Spans, Repairs, Attempts) :-
     ;   Vocabulary-Forms-Parts = []-[]-[]
     ),
     Search = search(Task, Table, Start),
-    foldl(try_kind(Search, Spans, choices(Forms, Parts, Vocabulary)),
-          [form, order, part, drop, add, move], [], Found),
+    foldl(try_kind(Search, Spans),
+          [form-Forms, order-[], part-Parts, drop-[], add-Vocabulary, move-[]], [], Found),
     margin(Margin),
     findall(Repair-Own,
             limit(3, ( Found = [Lowest-_|_],
@@ -55,21 +56,18 @@ repairs(Task, Table, Start, Spans, Repairs, Attempts) :-
     ( member(Attempts, Explanations), Attempts \== [] -> true ; Attempts = [] ).
 
 % Found has Cost-(Repair-Attempts) for the best of each kind so far, the cheapest first.
-try_kind(Search, Spans, Choices, Kind, Found0, Found) :-
+try_kind(Search, Spans, Kind-Given, Found0, Found) :-
     Search = search(task(_, Source, Words, _, _), _, _),
-    traits_cost([Kind-1], Floor),
-    (   Found0 = [Lowest-(repair(Change, _, _)-_)|_]
-    ->  functor(Change, Rival, _),
-        ( Lowest > Floor -> steps(Source, Kind, Rival, Steps) ; Steps = 0 )
-    ;   steps(Source, Kind, none, Steps)
-    ),
-    (   Steps > 0,
+    (   steps(Source, Kind, Found0, Steps),
+        Steps > 0,
+        ( Kind-Given = add-[_|_] -> word_classes(Source, Given, Choices) ; Choices = Given ),
         findall(Rank-Edit, edit(Kind, Words, Spans, Choices, Rank, Edit), Edits),
         keysort(Edits, Sorted),
         bounded_findall(Steps, Cost-(Repair-Plan),
-                        ( member(_-Edit, Sorted),
+                        ( member(Rank-Edit, Sorted),
                           repaired(Edit, Search, Repair, Plan, Traits),
-                          traits_cost([Kind-1|Traits], Cost) ),
+                          ( Kind == form -> Pieces = Rank ; Pieces = 0 ),
+                          traits_cost([Kind-1, pieces-Pieces|Traits], Cost) ),
                         All),
         maplist(with_choices(All), All, Revised),
         keysort(Revised, Ranked),
@@ -80,33 +78,33 @@ try_kind(Search, Spans, Choices, Kind, Found0, Found) :-
 
 % The more words would fill a place, the likelier it is that one is missing there.
 with_choices(All, Cost0-(Repair-Plan), Cost-(Repair-Plan)) :-
-    (   Repair = repair(add(_), Position, _)
-    ->  aggregate_all(count, member(_-(repair(_, Position, _)-_), All), Count),
+    (   Repair = repair(any(_), Position, _)
+    ->  aggregate_all(count, ( member(_-(repair(any(Members), Position, _)-_), All),
+                               member(_, Members) ),
+                      Count),
         traits_cost([choices-log(Count)], Bonus),
         Cost is Cost0 + Bonus
     ;   Cost = Cost0
     ).
 
-% The inferences for a kind of change, where Rival is the kind of the best so far, or `none`.
-steps(Source, Kind, Rival, Steps) :-
-    (   is_costly(Source),
-        fewer_steps(Kind, Rival, Fewer)
-    ->  Steps = Fewer
-    ;   steps(Kind, First, Later),
-        ( Rival == none -> Steps = First ; Steps = Later )
+% The inferences for a kind of change. The likeliest edits come first, so once there is a rival
+% the others are not worth waiting for.
+steps(Source, Kind, Rivals, Steps) :-
+    budgets(Kind, Usual, Later, Costly),
+    (   Rivals == [],
+        Kind \== form
+    ->  Steps = Usual
+    ;   is_costly(Source)
+    ->  Steps = Costly
+    ;   Steps = Later
     ).
 
-fewer_steps(form, none, 1_200_000).
-fewer_steps(add, drop, 1_500_000).
-fewer_steps(_, Rival, 600_000) :-
-    memberchk(Rival, [form, order]).
-
-steps(form, 4_000_000, 4_000_000).
-steps(order, 6_000_000, 2_000_000).
-steps(part, 2_000_000, 2_000_000).
-steps(drop, 6_000_000, 2_000_000).
-steps(add, 25_000_000, 2_500_000).
-steps(move, 6_000_000, 500_000).
+budgets(form, 4_000_000, 4_000_000, 1_500_000).
+budgets(order, 6_000_000, 2_000_000, 1_500_000).
+budgets(part, 2_000_000, 2_000_000, 600_000).
+budgets(drop, 6_000_000, 2_000_000, 1_200_000).
+budgets(add, 25_000_000, 2_000_000, 600_000).
+budgets(move, 6_000_000, 0, 0).
 
 % The tree that another form of a word would have is the one that was meant. So no search is
 % needed: the fault is where the word as it stands does not fit into that tree.
@@ -123,9 +121,14 @@ confirmed(form, Search, Ranked, Cost-(Repair-Attempts)) :-
     has_reading(Search, Repair),
     convlist(fault_attempt(Task), [First|Others], Attempts),
     Attempts \== [].
-confirmed(Kind, Search, Ranked, Cost-(Repair-[])) :-
-    member(Cost-(Repair-_), Ranked),
-    ( Kind == add -> has_reading(Search, Repair) ; true ).
+confirmed(add, Search, Ranked, Cost-(Repair-[])) :-
+    !,
+    bounded_findall(10_000_000, Each-Own,
+                    once(( member(Each-(repair(any(Members), Position, _)-_), Ranked),
+                           added_word(Search, Position, Members, Own),
+                           has_reading(Search, Own) )),
+                    [Cost-Repair]).
+confirmed(_, _, [Cost-(Repair-_)|_], Cost-(Repair-[])).
 
 fault_attempt(Task, fault(Step, Keys, IsOnly), Attempt) :-
     plan_attempt(Task, Step, Keys, IsOnly, Attempt).

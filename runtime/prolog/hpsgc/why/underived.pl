@@ -8,7 +8,9 @@
 :- use_module('../text/affixes', [lower_case/2, strippings/3]).
 :- use_module(bounds, [bounded_findall/4]).
 :- use_module(charts, [seeded_table/3, spell/3, table_reading/4]).
-:- use_module(engine, [begin_derivation/0, live_constraints/1, mark/2, rule_goal/2]).
+:- use_module(engine,
+              [ appropriate/3, begin_derivation/0, live_constraints/1, mark/2, node_type/3,
+                rule_goal/2 ]).
 :- use_module(inflection, [has_stems/1, inflected_on/5]).
 :- use_module(plans, [enter_word/5, plan_part/2]).
 :- use_module(replay, [replay/2, replay_clause/2]).
@@ -31,7 +33,7 @@ underived_words(Grammar, Words, Underived) :-
     convlist(nearest(Grammar), Words, Underived).
 
 nearest(Grammar, Word, Underived) :-
-    near_seeds(rules(Grammar), Word, Seeds),
+    near_seeds(rules(Grammar), any, Word, Seeds),
     findall(Near, member(seed(_, _, word(_, Near)), Seeds), All),
     msort(All, Sorted),
     member(Near, Sorted),
@@ -44,7 +46,7 @@ nearest(Grammar, Word, Underived) :-
 
 underived_entries(Task, Seeds, Underived) :-
     Task = task(Grammar, Source, Words, _, _),
-    maplist(near_seeds(Source), Words, Nears),
+    maplist(near_seeds(Source, inner), Words, Nears),
     (   memberchk([_|_], Nears),
         maplist(append, Seeds, Nears, Choices),
         bounded_findall(1_500_000, Cost-Used,
@@ -64,7 +66,9 @@ near_word(Plan, Word, Near) :-
     Near = near(_, _, _, _),
     plan_part(Plan, word(Word, Near)).
 
-near_seeds(Source, Word, Seeds) :-
+% A word that has entries is taken for one of another class only if the clash is an `inner` one,
+% and not between the types of the whole signs.
+near_seeds(Source, Clash, Word, Seeds) :-
     arg(1, Source, Grammar),
     most_near_entries(Most),
     bounded_findall(1_000_000,
@@ -72,7 +76,8 @@ near_seeds(Source, Word, Seeds) :-
                     limit(Most, ( new_trial(Grammar, [budget(4)], Trial),
                                   way(Grammar, Word, Stem, Rule, Finish),
                                   applied(Grammar, Trial, Word, Stem, Derivation, Rule, Output),
-                                  trial_faults(Trial, [Cost-([_, _]-_)], _),
+                                  trial_faults(Trial, [Cost-([Type, _]-_)], _),
+                                  \+ ( Clash == inner, is_sign_type(Grammar, Output, Type) ),
                                   is_input(Grammar, Derivation),
                                   \+ is_derived(Grammar, Word, Derivation, Rule),
                                   reopen_values(Trial, [2, 4]),
@@ -80,6 +85,12 @@ near_seeds(Source, Word, Seeds) :-
                                   ( Source = rules(_) -> true ; ignore(mark(Node, proved)) ),
                                   live_constraints(Constraints) )),
                     Seeds).
+
+is_sign_type(Grammar, Sign, Type) :-
+    node_type(Grammar, Sign, Own),
+    appropriate(Grammar, Own, Pairs),
+    appropriate(Grammar, Type, [Feature:_|_]),
+    memberchk(Feature:_, Pairs).
 
 explained(Grammar, word(Word, near(Cost, Stem, Derivation, Rule)),
           underived(Word, Stem, Source, Causes)) :-
