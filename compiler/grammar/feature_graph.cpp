@@ -31,9 +31,9 @@ std::optional<NodeId> FeatureGraph::find_value(NodeId node, FeatureId feature) c
     return arc == arcs.end() ? std::nullopt : std::optional(find(arc->value));
 }
 
-void FeatureGraph::fail(std::string text) {
+void FeatureGraph::fail(std::string text, Span earlier) {
     if (!clash_) {
-        clash_ = {span_, std::move(text)};
+        clash_ = {span_, std::move(text), earlier};
     }
 }
 
@@ -43,9 +43,11 @@ void FeatureGraph::raise(NodeId node, TypeId type) {
     const TypeId old_type = nodes_[node].type;
     const auto meet = signature.meet(old_type, type);
     if (!meet) {
-        fail(fmt::format("'{}' clashes with '{}'", signature[type].name, signature[old_type].name));
+        fail(fmt::format("'{}' clashes with '{}'", signature[type].name, signature[old_type].name),
+             nodes_[node].typed_at);
     } else if (*meet != old_type) {
         nodes_[node].type = *meet;
+        nodes_[node].typed_at = span_;
         for (const Arc& arc : nodes_[node].arcs) {
             raise(arc.value, signature.restriction(*meet, arc.feature)->value);
         }

@@ -26,11 +26,19 @@ public:
         std::vector<Arc> arcs = {};
         /// The terms that an `a_` atom must be equal to.
         std::vector<const Term*> atoms = {};
+        /// The place that last narrowed the type.
+        Span typed_at = {};
     };
     /// The first contradiction. After it, the graph is of no further use.
     struct Clash {
         Span span;
         std::string text;
+        /// Where the other of two types is written, if that is known.
+        Span earlier = {};
+
+        [[nodiscard]] std::vector<Span> places() const {
+            return earlier.file == FileId::none ? std::vector{span} : std::vector{earlier, span};
+        }
     };
 
     explicit FeatureGraph(const Signature& signature) : signature_(&signature) {}
@@ -62,7 +70,7 @@ public:
                                 std::vector<std::pair<NodeId, NodeId>> pending) const;
 
 private:
-    void fail(std::string text);
+    void fail(std::string text, Span earlier = {});
 
     const Signature* signature_;
     IdVector<NodeId, Node> nodes_;

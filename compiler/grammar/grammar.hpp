@@ -239,6 +239,8 @@ struct Grammar {
     std::vector<Term> notation;
     /// Start symbols and the like, which only the checks of the grammar look at.
     std::vector<Description> start_symbols;
+    /// Each is named for its fact, such as `root_symbol`.
+    std::vector<Origin> start_origins;
     /// Relations that ALE's generator would call.
     std::vector<std::string> generator_relations;
     std::vector<Term> prolog;

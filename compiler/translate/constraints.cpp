@@ -41,6 +41,16 @@ bool warn_of_clash(const ClauseBuilder& builder, const Origin& origin, Target& t
     return builder.clash().has_value();
 }
 
+void write_contradiction(const ClauseBuilder& builder, const Origin& origin, Target& target) {
+    if (const auto& clash = builder.clash()) {
+        for (const Span place : clash->places()) {
+            target.program.add(
+                compound("contradiction", {target.program.location(origin.span),
+                                           target.program.location(place), atom(clash->text)}));
+        }
+    }
+}
+
 void write_constraint(std::size_t place, Target& target) {
     const Constraint& constraint = target.encoding.grammar.constraints[place];
     ClauseBuilder builder(target, constraint.origin,
@@ -50,11 +60,7 @@ void write_constraint(std::size_t place, Target& target) {
     builder.add(constraint.goal);
     target.program.add(builder.clause(compound("constraint", {number(place + 1), constraint.node})),
                        constraint.origin);
-    if (const auto& clash = builder.clash()) {
-        target.program.add(
-            compound("contradiction", {target.program.location(constraint.origin.span),
-                                       target.program.location(clash->span), atom(clash->text)}));
-    }
+    write_contradiction(builder, constraint.origin, target);
 }
 
 void write_constraints(Target& target) {

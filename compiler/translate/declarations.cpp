@@ -35,6 +35,10 @@ void write_settings(Target& target) {
     if (grammar.settings.is_open_world) {
         set("world", atom("open"));
     }
+    for (const Origin& origin : grammar.start_origins) {
+        set("start_symbol",
+            compound("-", {atom(origin.name), target.program.location(origin.span)}));
+    }
     for (const auto& [name, value] : grammar.settings.others) {
         set(name.c_str(), value);
     }

@@ -22,9 +22,10 @@ void write_entry(const LexicalEntry& entry, bool has_generalizations, Target& ta
     const Term place = target.program.location(entry.origin.span);
     warn_of_clash(builder, entry.origin, target);
     if (const auto& clash = builder.clash()) {
-        target.program.add(
-            compound("clashing_entry",
-                     {word, place, target.program.location(clash->span), atom(clash->text)}));
+        for (const Span span : clash->places()) {
+            target.program.add(compound(
+                "clashing_entry", {word, place, target.program.location(span), atom(clash->text)}));
+        }
     } else {
         target.program.add(
             builder.clause(compound("entry", {word, place, std::move(node), std::move(goal)})));
@@ -76,6 +77,7 @@ void write_lexical_rules(Target& target) {
         builder.wake();
         builder.add(rule.afterwards);
         warn_of_clash(builder, rule.origin, target);
+        write_contradiction(builder, rule.origin, target);
         target.program.add(builder.clause(compound(
                                "lexical_rule", {number(place + 1), rule.input_word, std::move(from),
                                                 rule.output_word, std::move(to)})),

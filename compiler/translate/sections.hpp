@@ -50,5 +50,7 @@ template <typename Ids>
 
 /// Warns that the builder's clause can never succeed, if that is so.
 bool warn_of_clash(const ClauseBuilder& builder, const Origin& origin, Target& target);
+/// Keeps that clash in the program, for `why`.
+void write_contradiction(const ClauseBuilder& builder, const Origin& origin, Target& target);
 
 }  // namespace hpsgc

@@ -33,10 +33,23 @@ class Repairs(WhyTest):
 
     def test_the_next_likeliest_repair_is_shown_too(self) -> None:
         repairs = self.report(example("principles"), "can kim walk in")["repairs"]
-        self.assertEqual([each["kind"] for each in repairs], ["add", "drop"])
+        self.assertEqual([each["kind"] for each in repairs], ["drop", "add"])
 
     def test_a_verb_is_added_in_the_form_that_agrees(self) -> None:
         self.assertEqual(self.repair("she them"), ("add", "she admires them"))
+
+    def test_a_word_of_another_class_is_no_form(self) -> None:
+        self.assertEqual(self.repair("kim walks in the"), ("add", "kim walks in the book"))
+
+    def test_a_missing_word_is_found_among_many_forms(self) -> None:
+        values = [f"v{number}" for number in range(40)]
+        grammar = self.write(f"""
+            bot sub [sign, value]. value sub [{", ".join(values)}].
+            sign sub [article, noun, phrase] intro [value:value].
+            join rule phrase ===> cat> (article, value:V), cat> (noun, value:V).
+            root_symbol(phrase).  owl ---> (noun, value:v11).  hen ---> (noun, value:v12).
+            """ + "".join(f"a{each} ---> (article, value:{each}).\n" for each in values))
+        self.assertEqual(self.report(grammar, "owl")["repairs"][0]["sentence"], ["av11", "owl"])
 
     def test_two_words_are_exchanged(self) -> None:
         self.assertEqual(self.repair("the poet old walks"), ("order", "the old poet walks"))
@@ -128,7 +141,53 @@ sign *> ( phon:[(a_ she)], case:nom
         self.assertRegex(self.text(grammar, "us sleep"), r"grammar.pl:\d+: @np\(pl, acc\)\)\.")
 
 
+class Origins(WhyTest):
+    AGREEMENT = """\
+bot sub [sign, num]. num sub [sg, pl]. sign sub [det, adj, noun, np] intro [num:num].
+root_symbol(np).
+specify rule (np, num:N) ===> cat> (det, num:N), cat> (noun, num:N).
+modify rule (noun, num:N) ===> cat> (adj, num:N), cat> (noun, num:N).
+these ---> (det, num:pl).
+old ---> (adj, num:sg).  old ---> (adj, num:pl).
+owl ---> (noun, num:sg).
+owls ---> (noun, num:pl).
+"""
+
+    def lines(self, cause: dict) -> set[int]:
+        return {source.get("line") for side in cause["sides"] for source in side["from"]}
+
+    def test_words_that_do_join_are_not_blamed_and_neither_is_one_that_only_agrees(self) -> None:
+        attempt = self.report(self.write(self.AGREEMENT), "these old owl")["attempts"][0]
+        self.assertEqual(attempt["daughters"], [["these"], ["old", "owl"]])
+        self.assertEqual(self.lines(attempt["causes"][0]), {5, 7})
+
+    def test_the_start_symbol_has_a_line(self) -> None:
+        grammar = self.write(self.AGREEMENT.replace("(np).", "((np, num:sg))."))
+        self.assertEqual(self.lines(self.cause(grammar, "these owls")), {2, 5})
+
+    def test_a_value_in_a_goal_that_waits_comes_from_its_entry(self) -> None:
+        grammar = self.write("""\
+bot sub [sign, num, person]. num sub [sg, pl]. sign sub [noun, verb, clause].
+person intro [num:num]. noun intro [who:person]. verb intro [subject:bot].
+fun agrees(-, +).  agrees(X, N) if when(X = noun, X = who:num:N).
+join rule clause ===> cat> S, cat> subject:S.
+owl ---> who:num:sg.
+hoot ---> subject:agrees(pl).
+""")
+        self.assertEqual(self.lines(self.cause(grammar, "owl hoot")), {5, 6})
+
+
 class Lexicon(WhyTest):
+    def test_a_lexical_rule_that_contradicts_itself_is_named_with_both_lines(self) -> None:
+        said = self.text(self.write("""\
+bot sub [noun, verb, case]. noun intro [case:case]. case sub [nom, acc].
+owl ---> noun.  pair rule noun ===> cat> noun, cat> noun.
+plural lex_rule noun **> (verb,
+  case:acc) morphs X becomes (X, s).
+"""), "owls")
+        self.assertIn("Lexical rule plural (grammar.pl:3) makes no form at all.", said)
+        self.assertRegex(said, r"grammar.pl:3: plural.*\n.*grammar.pl:4: case:acc")
+
     def test_a_dead_entry_names_the_constraint_that_it_breaks(self) -> None:
         done = self.hpsgc("why", self.write(NOUNS), "owl", status=1)
         self.assertIn('CASE of "owl" cannot be both nom and acc.', done.stdout)

@@ -113,6 +113,9 @@ public:
         if (!is_symbol && !fact.is("t", 5)) {
             return;
         }
+        if (is_symbol) {
+            grammar_.start_origins.push_back({"start symbol", fact.name, fact.span});
+        }
         try {
             grammar_.start_symbols.push_back(descriptions_.description(
                 macros_.expand(fact.args[is_symbol ? 0 : 2], grammar_.variables)));

@@ -41,7 +41,7 @@ chart_attempts(Task, Table, Spans, Repairs, Attempts) :-
 rounds([], _, [round(1-2, 6_000_000), round(3-4, 5_000_000), round(5-10, 4_000_000)]).
 rounds([_|_], Source, Rounds) :-
     (   is_costly(Source)
-    ->  Rounds = [round(1-2, 700_000), round(3-4, 200_000), round(5-5, 100_000)]
+    ->  Rounds = [round(1-2, 1_200_000), round(3-4, 200_000), round(5-5, 100_000)]
     ;   Rounds = [round(1-2, 4_000_000), round(3-4, 2_000_000), round(5-5, 300_000)]
     ).
 

@@ -3,8 +3,10 @@
             contradiction/3,
             clause_source/3
           ]).
+:- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [convlist/3, include/3, maplist/3]).
 :- use_module(library(lists), [append/3, last/2, member/2, nth1/3, reverse/2]).
+:- use_module(library(pairs), [map_list_to_pairs/3]).
 :- use_module(engine, [is_internal/1, meet/4, node_type/3, path_value/4]).
 :- use_module(places, [same_node/2, shortest_path/5, sign_name/4, sign_words/3, type_name/3]).
 
@@ -112,8 +114,9 @@ side(Grammar, Log, Node, Other, side(Name, Origin)) :-
     type_name(Grammar, Node, Name),
     include(is_about(Node), Log, Entries),
     node_type(Grammar, Other, Against),
-    (   decisive(Entries, Grammar, bot, Against, Found)
-    ->  origin(Found, Grammar, Log, Node, Plain),
+    (   decisive(Entries, Grammar, bot, Against, First)
+    ->  firmest(First, Entries, Grammar, Against, Found),
+        origin(Found, Grammar, Log, Node, Plain),
         (   copy_of(Log, Found, Node, Copy)
         ->  Origin = copied(Plain, Copy, Against)
         ;   Origin = Plain
@@ -146,6 +149,22 @@ decisive([given(_, Type, Origin)|Entries], Grammar, Type0, Against, Found) :-
     ->  decisive(Entries, Grammar, Type1, Against, Found)
     ;   Found = Origin
     ).
+
+% Of two words that give the value, the one with fewer entries has made the other choose it.
+firmest(First, Entries, Grammar, Against, Found) :-
+    (   First = word(_, _, _),
+        include(is_word_against(Grammar, Against), Entries, [Giver|Givers])
+    ->  maplist(arg(3), [Giver|Givers], Origins),
+        map_list_to_pairs(entry_count(Grammar), [First|Origins], Pairs),
+        keysort(Pairs, [_-Found|_])
+    ;   Found = First
+    ).
+
+is_word_against(Grammar, Against, given(_, Type, word(_, _, _))) :-
+    \+ meet(Grammar, Type, Against, _).
+
+entry_count(Grammar, word(Word, _, _), Count) :-
+    aggregate_all(count, Grammar:lex(Word, _, _, _), Count).
 
 origin(word(Word, Derivation, Entry), Grammar, _, Node, word(Word, Sourced, Path)) :-
     with_sources(Grammar, Derivation, Sourced),

@@ -1,5 +1,6 @@
 :- module(hpsgc_why_dead_entries,
           [ dead_entries/3,
+            dead_rules/2,
             entry_causes/5
           ]).
 :- use_module(library(lists), [list_to_set/2, member/2]).
@@ -33,6 +34,16 @@ dead_entries(Grammar, Words, Entries) :-
               ;   entry_causes(Grammar, Source, Body, Node, Causes)
               ) ),
             Entries).
+
+%!  dead_rules(+Grammar, -Rules) is det.
+%
+%   Rules has dead_rule(Source, Causes) for each lexical rule that contradicts itself. Such a rule
+%   does not tell which forms it would make.
+
+dead_rules(Grammar, Rules) :-
+    findall(dead_rule(Source, [Cause]),
+            ( Grammar:origin(lexical_rule, 5, _, Source), contradiction(Grammar, Source, Cause) ),
+            Rules).
 
 % A lexical rule may have been meant to change the end of the stem.
 might_give(Grammar, Stem, Word) :-

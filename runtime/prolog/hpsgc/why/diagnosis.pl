@@ -6,11 +6,12 @@
 :- use_module(library(option), [option/2, option/3]).
 :- use_module(library(pairs), [pairs_keys/2]).
 :- use_module(library(solution_sequences), [call_nth/2, limit/2]).
+:- use_module(library(terms), [mapsubterms/3]).
 :- use_module('../answers/analyses', [reading/5, sentence_description/4, solution/4]).
 :- use_module('../text/sentences', [sentence_words/5]).
 :- use_module(attempts, [chart_attempts/5]).
 :- use_module(charts, [chart_source/3, new_table/3, table_edge/3, table_reading/4, whole_words/3]).
-:- use_module(dead_entries, [dead_entries/3]).
+:- use_module(dead_entries, [dead_entries/3, dead_rules/2]).
 :- use_module(engine, [prepare_description/3]).
 :- use_module(inflection, [has_stems/1, is_inflected/2]).
 :- use_module(pieces, [fewest_pieces/4, stretch/4]).
@@ -57,7 +58,8 @@ diagnosis(Grammar, sentence(Sentence), Options, Diagnosis) :-
     ->  pairs_keys(Unknown, Missing),
         dead_entries(Grammar, Missing, Dead),
         findall(Word-Near, ( member(Word-Near, Unknown), \+ is_dead(Grammar, Word, Dead) ), Others),
-        ( Dead == [] -> underived_words(Grammar, Missing, Reasons) ; Reasons = Dead ),
+        ( Dead == [] -> underived_words(Grammar, Missing, Underived) ; Underived = Dead ),
+        ( Underived == [] -> dead_rules(Grammar, Reasons) ; Reasons = Underived ),
         Diagnosis = unknown(Others, Reasons)
     ;   Words == []
     ->  Diagnosis = failed([], [], [], [])
@@ -65,8 +67,18 @@ diagnosis(Grammar, sentence(Sentence), Options, Diagnosis) :-
         unproved_attempt(Grammar, Words, Start, Options, Attempt)
     ->  Diagnosis = failed([Words], [], [], [Attempt])
     ;   whole_words(Grammar, Words, Whole),
-        findall(Failed, once(failure(Grammar, Whole, Start, Options, Failed)), [Diagnosis])
+        findall(Failed, once(failure(Grammar, Whole, Start, Options, Failed)), [Plain]),
+        mapsubterms(with_start_location(Grammar, Start), Plain, Diagnosis)
     ).
+
+% The start symbol is a fact of the grammar's own Prolog, and the sentence has chosen it.
+with_start_location(Grammar, Start, source('start symbol', '', nowhere),
+                    source('start symbol', '', Location)) :-
+    Grammar:setting(prolog, Module),
+    Grammar:setting(start_symbol, Name-Location),
+    once(call(Module:Name, Description)),
+    Description =@= Start,
+    !.
 
 is_dead(Grammar, Word, Dead) :-
     (   has_stems(Grammar)

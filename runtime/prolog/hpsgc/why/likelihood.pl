@@ -18,17 +18,17 @@ small change that gives a plain and complete sentence is taken. A trait is Name-
 weight(form, 0).
 weight(order, 5).
 weight(part, 5).                        % of an entry that has several words
-weight(add, 22).
+weight(add, 18).
 weight(drop, 24).
 weight(move, 40).
 weight(distance, 4).                    % between two forms, as in forms.pl
 weight(pieces, 6).                      % that did parse, and that another form breaks up
-weight(choices, -5).                    % the logarithm of the number of words that fill one place
+weight(choices, -3).                    % the logarithm of the number of words that fill one place
 weight(doubled, -15).                   % the word to drop is the same as its neighbour
 weight(length, -6).                     % its sentence, as the logarithm of a fifth of the words
 weight(letters, 0.2).                   % that the change adds, as short words are the common ones
 weight(rules, 6).                       % different ones in the tree
-weight(gaps, 4).
+weight(gaps, 8).
 weight(open, 15).                       % lists of things that the whole still selects
 weight(short, 12).                      % words fewer than three
 

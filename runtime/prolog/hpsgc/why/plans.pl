@@ -4,18 +4,20 @@
             plan_gaps/2,
             plan_part/2,
             plan_attempt/5,
-            first_faults/5,
+            first_faults/6,
             enter_word/5,
             try_root/3
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
-:- use_module(library(apply), [convlist/3, foldl/5, maplist/3]).
-:- use_module(library(lists), [append/3, list_to_set/2, member/2, nth0/3]).
+:- use_module(library(apply), [convlist/3, foldl/5, include/3, maplist/2, maplist/3]).
+:- use_module(library(lists), [append/3, list_to_set/2, member/2, nth0/3, same_length/2]).
 :- use_module(library(pairs), [pairs_values/2]).
+:- use_module(library(solution_sequences), [limit/2]).
+:- use_module(library(terms), [mapsubterms/3]).
 :- use_module(bounds, [bounded_findall/4]).
-:- use_module(charts, [begin_chart/1, empty_sign/3, entry/4, own_seeds/3]).
+:- use_module(charts, [begin_chart/1, empty_sign/3, entry/4, own_seeds/3, table_edge/3]).
 :- use_module(demands, [describe/4, replay_conclusion/1]).
-:- use_module(engine, [origin_source/3, reachable_nodes/3, take_over/1]).
+:- use_module(engine, [live_constraints/1, origin_source/3, reachable_nodes/3, take_over/1]).
 :- use_module(joining, [join_nodes/5]).
 :- use_module(trials,
               [ is_traced/1, new_trial/3, note/2, note_copy/3, note_nodes/3,
@@ -75,14 +77,14 @@ plan_attempt(Task, Plan, Keys, IsEnough, attempt(Step, IsEnough, Causes)) :-
         Step = root(Words)
     ).
 
-%!  first_faults(+Task, +Reading, +Position, +Budget, -Faults) is det.
+%!  first_faults(+Task, +Table, +Reading, +Position, +Budget, -Faults) is det.
 %
 %   Reading is a plan for the words of the task, but with another one at Position. Faults has a
 %   member for each entry of the given word that fits there with faults that cost at most Budget.
 %   That is fault(Plan, Keys, IsOnly), for the first step that has any. IsOnly is `true`, or
 %   `same_word` if later steps have faults too.
 
-first_faults(Task, Reading, Position, Budget, Faults) :-
+first_faults(Task, Table, Reading, Position, Budget, Faults) :-
     Task = task(_, Source, Words, _, _),
     nth0(Position, Words, Word),
     own_seeds(Source, Word, Seeds),
@@ -97,12 +99,17 @@ first_faults(Task, Reading, Position, Budget, Faults) :-
     keysort(Pairs, Sorted),
     pairs_values(Sorted, All),
     list_to_set(All, Derivations),
-    convlist(first_fault(Task, Reading, Budget), Derivations, Faults).
+    convlist(first_fault(Task, Table, Reading, Budget), Derivations, Faults).
 
-first_fault(Task, Reading, Budget, Derivation, fault(Step, Keys, IsOnly)) :-
-    Task = task(Grammar, Source, Words, _, _),
-    new_trial(Grammar, [budget(Budget)], Trial),
+first_fault(Task, Table, Reading, Budget, Derivation, Fault) :-
+    arg(3, Task, Words),
     with_words(Derivation, Reading, Plan, Words, []),
+    plan_fault(Task, Budget, Plan, First),
+    highest_fault(Task, Table, Derivation, Plan, First, Fault).
+
+plan_fault(Task, Budget, Plan, fault(Step, Keys, IsOnly)) :-
+    Task = task(Grammar, Source, _, _, _),
+    new_trial(Grammar, [budget(Budget)], Trial),
     bounded_findall(500_000, First-All,
                     once(( begin_chart(Source),
                            build(Task, Trial, Trial, First, root(Plan), _),
@@ -110,6 +117,27 @@ first_fault(Task, Reading, Budget, Derivation, fault(Step, Keys, IsOnly)) :-
                            All \== [] )),
                     [(Step-Keys)-All]),
     ( All == Keys -> IsOnly = true ; IsOnly = same_word ).
+
+% The step may fail only because a neighbour has the entry that suits the other form. If the chart
+% has that phrase with other entries, and the fault above it is no worse, that is the one to tell.
+highest_fault(Task, Table, Derivation, Plan, Fault0, Fault) :-
+    Fault0 = fault(Step, Keys, _),
+    (   Step = phrase(Rule, _),
+        plan_words(Step, Words),
+        aggregate_all(sum(Cost), member(Cost-_, Keys), Budget),
+        arg(2, Table, Columns),
+        Joined = phrase(Rule, _),
+        limit(4, ( table_edge(Columns, _, edge(_, _, _, Joined)), plan_words(Joined, Words) )),
+        plan_part(Joined, word(_, Derivation)),
+        mapsubterms(replaced(Step, Joined), Plan, Other),
+        plan_fault(Task, Budget, Other, Higher),
+        \+ ( arg(1, Higher, Again), Again == Joined )
+    ->  highest_fault(Task, Table, Derivation, Other, Higher, Fault)
+    ;   Fault = Fault0
+    ).
+
+replaced(Old, New, Part, New) :-
+    Part == Old.
 
 with_words(New, word(Old, Derivation), word(Word, Own), [Word|Words], Words) :-
     ( Old == Word -> Own = Derivation ; Own = New ).
@@ -132,6 +160,10 @@ build_step(empty(Which), task(Grammar, Source, _, _, _), _, Trial, Node) :-
     ->  empty_sign(Source, Which, seed(Node, Constraints, _)),
         (   Grammar:empty(_, Listed, _, empty(_, Location)),
             \+ Listed \= Node
+        ->  true
+        ;   Grammar:leaf(Leaf, Listed, _, _),
+            \+ Listed \= Node,
+            Grammar:origin(leaf, 4, Leaf, source(_, _, Location))
         ->  true
         ;   Location = nowhere
         )
@@ -158,9 +190,32 @@ build_step(root(Plan), Task, Build, Trial, Node) :-
 %   As entry/4, and Trial notes where the types of Node come from.
 
 enter_word(Source, Trial, Word, Derivation, Node) :-
+    live_constraints(Before),
     entry(Source, Word, Node, Derivation),
     note_copy(Trial, entry(Derivation, Node), reachable_from(Trial, Node)),
-    enter(Trial, word(Word, Derivation, Node), [Word], Node).
+    enter(Trial, word(Word, Derivation, Node), [Word], Node),
+    (   is_traced(Trial),
+        live_constraints(After),
+        append(Own, Earlier, After),
+        same_length(Earlier, Before)
+    ->  maplist(note_arguments(Trial, word(Word, Derivation, Node)), Own)
+    ;   true
+    ).
+
+% An entry may have a value only as the argument of a goal that waits, as for agreement.
+note_arguments(Trial, Origin, Constraint) :-
+    (   Constraint = waiting(_, _, Grammar, _, Goal, _),
+        compound(Goal)
+    ->  compound_name_arguments(Goal, _, Arguments),
+        include(is_node(Grammar), Arguments, Roots),
+        reachable_nodes(Grammar, Roots, Nodes),
+        note_nodes(Trial, Origin, Nodes)
+    ;   true
+    ).
+
+is_node(Grammar, Term) :-
+    compound(Term),
+    \+ \+ Grammar:level(Term, _, _).
 
 reachable_from(Trial, Node, Nodes) :-
     trial_grammar(Trial, Grammar),

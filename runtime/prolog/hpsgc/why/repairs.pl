@@ -13,7 +13,7 @@
 :- use_module(edits, [added_word/4, edit/6, repaired/5]).
 :- use_module(forms, [other_forms/4]).
 :- use_module(likelihood, [traits_cost/2]).
-:- use_module(plans, [first_faults/5, plan_attempt/5]).
+:- use_module(plans, [first_faults/6, plan_attempt/5]).
 :- use_module(vocabulary, [missing_part/5, short_words/2]).
 
 /** <module> The likeliest changes after which a sentence has a reading
@@ -44,8 +44,12 @@ repairs(Task, Table, Start, Spans, Repairs, Attempts) :-
     ;   Vocabulary-Forms-Parts = []-[]-[]
     ),
     Search = search(Task, Table, Start),
-    foldl(try_kind(Search, Spans),
-          [form-Forms, order-[], part-Parts, drop-[], add-Vocabulary, move-[]], [], Found),
+    foldl(try_kind(Search, Spans, brief), [form-Forms, order-[], part-Parts, drop-[]], [], Likely),
+    (   Likely == []
+    ->  foldl(try_kind(Search, Spans, long), [form-Forms, order-[], drop-[]], [], Late)
+    ;   Late = Likely
+    ),
+    foldl(try_rare_kind(Search, Spans), [add-Vocabulary, move-[]], Late, Found),
     margin(Margin),
     findall(Repair-Own,
             limit(3, ( Found = [Lowest-_|_],
@@ -56,10 +60,13 @@ repairs(Task, Table, Start, Spans, Repairs, Attempts) :-
     ( member(Attempts, Explanations), Attempts \== [] -> true ; Attempts = [] ).
 
 % Found has Cost-(Repair-Attempts) for the best of each kind so far, the cheapest first.
-try_kind(Search, Spans, Kind-Given, Found0, Found) :-
+try_rare_kind(Search, Spans, Kind, Found0, Found) :-
+    ( Found0 == [] -> Effort = long ; Effort = brief ),
+    try_kind(Search, Spans, Effort, Kind, Found0, Found).
+
+try_kind(Search, Spans, Effort, Kind-Given, Found0, Found) :-
     Search = search(task(_, Source, Words, _, _), _, _),
-    (   steps(Source, Kind, Found0, Steps),
-        Steps > 0,
+    (   steps(Effort, Source, Kind, Steps),
         ( Kind-Given = add-[_|_] -> word_classes(Source, Given, Choices) ; Choices = Given ),
         findall(Rank-Edit, edit(Kind, Words, Spans, Choices, Rank, Edit), Edits),
         keysort(Edits, Sorted),
@@ -87,34 +94,32 @@ with_choices(All, Cost0-(Repair-Plan), Cost-(Repair-Plan)) :-
     ;   Cost = Cost0
     ).
 
-% The inferences for a kind of change. The likeliest edits come first, so once there is a rival
-% the others are not worth waiting for.
-steps(Source, Kind, Rivals, Steps) :-
-    budgets(Kind, Usual, Later, Costly),
-    (   Rivals == [],
-        Kind \== form
-    ->  Steps = Usual
-    ;   is_costly(Source)
-    ->  Steps = Costly
-    ;   Steps = Later
-    ).
+% The inferences for a kind of change. The likeliest edits come first, so the others are only worth
+% waiting for if nothing else has been found. Fails if the search is not to be made.
+steps(brief, Source, Kind, Steps) :-
+    budgets(Kind, Costly, Usual, _),
+    ( is_costly(Source) -> Steps = Costly ; Steps = Usual ),
+    Steps > 0.
+steps(long, Source, Kind, Steps) :-
+    budgets(Kind, _, Usual, Steps),
+    once(( is_costly(Source) ; Steps > Usual )).
 
-budgets(form, 4_000_000, 4_000_000, 1_500_000).
-budgets(order, 6_000_000, 2_000_000, 1_500_000).
-budgets(part, 2_000_000, 2_000_000, 600_000).
-budgets(drop, 6_000_000, 2_000_000, 1_200_000).
-budgets(add, 25_000_000, 2_000_000, 600_000).
-budgets(move, 6_000_000, 0, 0).
+budgets(form, 1_500_000, 5_000_000, 5_000_000).
+budgets(order, 1_500_000, 5_000_000, 5_000_000).
+budgets(part, 600_000, 2_000_000, 2_000_000).
+budgets(drop, 1_200_000, 5_000_000, 5_000_000).
+budgets(add, 600_000, 2_000_000, 25_000_000).
+budgets(move, 0, 0, 6_000_000).
 
 % The tree that another form of a word would have is the one that was meant. So no search is
 % needed: the fault is where the word as it stands does not fit into that tree.
 confirmed(form, Search, Ranked, Cost-(Repair-Attempts)) :-
     !,
-    Search = search(Task, _, _),
+    Search = search(Task, Table, _),
     member(Budget, [2, 4, 7]),
     limit(6, member(Cost-(Repair-Plan), Ranked)),
     arg(2, Repair, Position),
-    first_faults(Task, Plan, Position, Budget, All),
+    first_faults(Task, Table, Plan, Position, Budget, All),
     % Another kind of sign altogether is no other form.
     findall(Fault, ( member(Fault, All), Fault = fault(_, Keys, _), \+ memberchk(5-_, Keys) ),
             [First|Others]),

@@ -103,6 +103,9 @@ diagnosis_json(failed(Pieces, Dead, Repairs, Attempts),
 dead_json(dead(Stem, Location, Causes), json([entry-Entry, causes-Objects])) :-
     source_json(source(entry, Stem, Location), Entry),
     maplist(cause_json, Causes, Objects).
+dead_json(dead_rule(Source, Causes), json([lexical_rule-Rule, causes-Objects])) :-
+    source_json(Source, Rule),
+    maplist(cause_json, Causes, Objects).
 dead_json(underived(Word, Stem, Source, Causes),
           json([word-Word, stem-Stem, lexical_rule-Rule, causes-Objects])) :-
     source_json(Source, Rule),

@@ -80,6 +80,10 @@ dead_entry(dead(Stem, Location, Causes)) -->
     { location_suffix(Location, Suffix) },
     line("Nothing satisfies the entry for \"~w\"~w.", [Stem, Suffix]),
     indented(sequence(cause_lines, Causes)).
+dead_entry(dead_rule(source(_, Name, Location), Causes)) -->
+    { location_suffix(Location, Suffix) },
+    line("Lexical rule ~w~w makes no form at all.", [Name, Suffix]),
+    indented(sequence(cause_lines, Causes)).
 dead_entry(underived(Word, Stem, source(_, Name, Location), Causes)) -->
     { location_suffix(Location, Suffix) },
     line("Lexical rule ~w~w would make \"~w\" of \"~w\", but does not apply.",
