@@ -17,7 +17,8 @@ constexpr std::string_view obeyed_keys =
     "orth-path parsing-roots deleted-daughters ortho-max-rules list-type cons-type null-type "
     "diff-list-type semantics-path semarg-type mrs-deleted-roles invent-ltop enable-icons "
     "mrs-icons-list icons-left icons-right mrs-rels-list mrs-hcons-list label-path "
-    "rule-rels-path generation-roots generation-trigger-rules";
+    "rule-rels-path generation-roots generation-trigger-rules generation-ignore-signs "
+    "generation-ignore-lexemes generation-ignore-rules";
 
 /// These serve ACE's speed or its generator, and have no bearing on readings.
 constexpr std::string_view idle_keys =

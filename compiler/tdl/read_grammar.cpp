@@ -208,6 +208,7 @@ std::optional<Grammar> read_grammar(const std::filesystem::path& configuration,
     if (!diagnostics.failed()) {
         add_roots(config, grammar, diagnostics);
         add_triggers(definitions, config, files, types, grammar);
+        add_ungenerated(config, files, grammar);
         add_irregular_forms(config, files, grammar.word_rules);
     }
     grammar.tokenizer = read_tokenizer(config, files);

@@ -107,4 +107,19 @@ void add_triggers(const Definitions& definitions, const Config& config, const Fi
     grammar.settings.others.emplace_back("triggers", std::move(relations));
 }
 
+void add_ungenerated(const Config& config, const Files& files, Grammar& grammar) {
+    Diagnostics unread;
+    for (const std::string kind : {"signs", "lexemes", "rules"}) {
+        for (const Config::Word& name : config["generation-ignore-" + kind]) {
+            const auto file = Files{files.limits, files.sources, unread}.read(name);
+            for (const Line& line : file ? lines_of(*file, files.sources) : std::vector<Line>{}) {
+                for (auto& word : words_of(lowered(line.text.substr(0, line.text.find(';'))))) {
+                    grammar.settings.others.emplace_back("ungenerated", atom(std::move(word)));
+                }
+            }
+        }
+    }
+    pass_on_as_warnings(unread, ", so generation ignores nothing in it", files.diagnostics);
+}
+
 }  // namespace hpsgc::tdl

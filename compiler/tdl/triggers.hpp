@@ -13,4 +13,8 @@ namespace hpsgc::tdl {
 void add_triggers(const Definitions& definitions, const Config& config, const Files& files,
                   Expansions& types, Grammar& grammar);
 
+/// The files `generation-ignore-signs`, `-lexemes` and `-rules` list entries and rules. Each name
+/// becomes a setting `ungenerated`. Here too a fault is only a warning.
+void add_ungenerated(const Config& config, const Files& files, Grammar& grammar);
+
 }  // namespace hpsgc::tdl

@@ -55,6 +55,13 @@ RULES = """
     clause := phrase & [ CAT s, CONT.HOOK #1,
       ARGS < [ CAT {subject}, CONT.HOOK.INDEX #2 ], [ CAT slot{slots}, SUBJ #2, CONT.HOOK #1 ] > ].
     """
+SYNONYM = """
+    us := noun & [ STEM < "sizler" >, CONT.RELS.LIST.FIRST [ PRED "we", ARG0.PER 1st ] ].
+    """
+INVERTED = """
+    inverted := phrase & [ CAT s, CONT.HOOK #1,
+      ARGS < [ CAT slot1, SUBJ #2, CONT.HOOK #1 ], [ CAT np, CONT.HOOK.INDEX #2 ] > ].
+    """
 MEANING = "[ INDEX: e1 RELS: < [ come ARG0: e1 ARG1: x2 {} ] [ we ARG0: x2 ] > ICONS: < {} > ]"
 
 
@@ -97,12 +104,8 @@ class Agglutination(ProgramTest):
                               MEANING.format("", ""))
 
     def test_a_rule_may_ask_for_what_a_packed_edge_has_cut(self):
-        synonym = """us := noun &
-            [ STEM < "sizler" >, CONT.RELS.LIST.FIRST [ PRED "we", ARG0.PER 1st ] ]."""
-        inverted = """inverted := phrase & [ CAT s, CONT.HOOK #1, ARGS
-            < [ CAT slot1, SUBJ #2, CONT.HOOK #1 ], [ CAT np, CONT.HOOK.INDEX #2 ] > ]."""
-        grammar = self.grammar(we="siz", subject='np, STEM < "siz" >', lexicon=synonym,
-                               rules=inverted)
+        grammar = self.grammar(we="siz", subject='np, STEM < "siz" >', lexicon=SYNONYM,
+                               rules=INVERTED)
         self.assert_sentences(["gela siz", "gela sizler", "siz gela"], grammar,
                               MEANING.format("", ""))
 
@@ -115,6 +118,18 @@ class Agglutination(ProgramTest):
         self.assert_sentences(["biz mi gela", "gela biz"], grammar,
                               MEANING.format("", "e1 focus x2"))
         self.assert_sentences(["biz gela", "gela biz"], grammar, MEANING.format("", ""))
+
+    def test_entries_and_rules_that_the_configuration_lists_are_not_generated(self):
+        grammar = self.grammar(suffixes="ae", lexicon=SYNONYM, rules=INVERTED)
+        self.write("; No inversion.\nINVERTED us\naffix0-1\n", "unwanted.set")
+        self.write(CONFIG + 'generation-ignore-rules := "unwanted.set".', "config.tdl")
+        self.assert_sentences(["biz gela"], grammar, MEANING.format("", ""))
+        self.assert_counts("parse", grammar, {"gele sizler": 1})
+
+    def test_a_missing_list_of_them_is_only_a_warning(self):
+        grammar = self.grammar()
+        self.write(CONFIG + 'generation-ignore-signs := "lost.set".', "config.tdl")
+        self.assertRegex(self.hpsgc("parse", grammar, "biz gela").stderr, "warning: .*lost.set")
 
     def test_the_most_general_value_of_a_property_meets_one_that_crosses_others(self):
         self.assert_sentences(["biz gela"], self.grammar(), MEANING.format("[ x PER: person ]", ""))

@@ -11,6 +11,7 @@
 :- use_module(library(apply), [foldl/4, include/3, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, reverse/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
+:- use_module('../chart/steps', [rule_source/3]).
 :- use_module('../program/contract', [rule_width/3]).
 :- use_module(claims, [claim/5]).
 :- use_module(edges, [chain/3, check_chain/3, check_limit/4, edge_sign/2, use_edge/3]).
@@ -174,8 +175,18 @@ attempts(chart(Setup, Slots, Pool, _), Attempts) :-
     foldl(slot_attempts(Setup, Pool), Slots, Attempts, []).
 
 slot_attempts(Setup, Pool, Slot, Attempts0, Attempts) :-
-    Slot = slot(_, _, pool(New, All), _),
-    foldl(group_attempt(Setup, Pool, Slot), All, New-Attempts0, _-Attempts).
+    Slot = slot(Rule, _, pool(New, All), _),
+    (   All \== [],
+        \+ is_ungenerated(Setup, Rule)
+    ->  foldl(group_attempt(Setup, Pool, Slot), All, New-Attempts0, _-Attempts)
+    ;   Attempts0 = Attempts
+    ).
+
+is_ungenerated(setup(Target, _, _, _), Rule) :-
+    arg(1, Target, Grammar),
+    \+ \+ Grammar:setting(ungenerated, _),
+    rule_source(Grammar, Rule, source(_, Name, _)),
+    Grammar:setting(ungenerated, Name).
 
 % The new groups are at the front of all.
 group_attempt(Setup, Pool, slot(Rule, Width, _, Seconds), Group, New0-Attempts0, New-Attempts) :-

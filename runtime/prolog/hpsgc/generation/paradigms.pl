@@ -86,8 +86,9 @@ next_cells(Cells, KeepsSpelling, Target-_, Next, Table0, Table) :-
 result(Target, KeepsSpelling, cell(From, Daughter, Set0), result(From, Rule, Mother, Set)) :-
     arg(1, Target, Grammar),
     barred_word_rules(Grammar, Daughter, Barred),
-    Grammar:origin(word_rule, 5, Rule, _),
+    Grammar:origin(word_rule, 5, Rule, source(_, Name, _)),
     getbit(Barred, Rule - 1) =:= 0,
+    \+ Grammar:setting(ungenerated, Name),
     ( Grammar:keeps_spelling(Rule) -> KeepsSpelling = true ; KeepsSpelling = false ),
     Grammar:word_rule(Rule, Daughter, Mother, none, _),
     claim(Target, early, Mother, Set0, Set).

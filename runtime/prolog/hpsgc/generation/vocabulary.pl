@@ -52,6 +52,7 @@ word_edge(Target, Choice, Options, Edge) :-
     list_to_set(All, Keys),
     member(Key, Keys),
     entry(Grammar, Key, Stem, Entry, from(Name, Location, Rules)),
+    \+ Grammar:setting(ungenerated, Name),
     claim_referent(Target, Entry, Referent),
     ( Choice == all -> Marked = Referent ; claim_icons(Target, Entry, Referent, Marked) ),
     claim(Target, early, Entry, Marked, Own),
