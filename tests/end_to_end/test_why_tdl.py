@@ -27,7 +27,8 @@ class Words(TdlTest):
         self.assertEqual(self.cause(ENGLISH, "the dogs sees the ice cream")["path"][-1], "num")
 
     def test_a_missing_word_is_inflected(self) -> None:
-        self.assertEqual(self.repair("kim the ponies"), ("add", 1, ["kim", "sees", "the", "ponies"]))
+        self.assertEqual(self.repair("kim the ponies"),
+                         ("add", 1, ["kim", "sees", "the", "ponies"]))
 
     def test_the_words_of_one_entry_are_counted_apart(self) -> None:
         self.assertEqual(self.repair("the creams slept"),

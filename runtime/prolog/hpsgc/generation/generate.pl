@@ -132,7 +132,11 @@ finish(Grammar, Start, Sign) :-
 %   As generated/4, for the MRS of each reading of the Given words.
 
 paraphrase(Grammar, Given, Start, Options, Sentence) :-
-    ( has_semantics(Grammar), Grammar:setting(has_rules, true) -> true ; throw(hpsgc(no_paraphrases)) ),
+    (   has_semantics(Grammar),
+        Grammar:setting(has_rules, true)
+    ->  true
+    ;   throw(hpsgc(no_paraphrases))
+    ),
     findall(Mrs,
             ( reading(Grammar, Given, Start, [trees(false), weighted(false)|Options],
                       answer(_, Sign, _, _)),

@@ -3,7 +3,7 @@
             packed_content/3,
             close_lists/1,
             without_history/3,
-            outline/2,
+            variant_key/2,
             rough_key/3,
             are_alike/2
           ]).
@@ -12,8 +12,7 @@
 :- use_module(library(pairs), [pairs_keys_values/3]).
 :- use_module('../chart/cut_lists', [unknown_list//3]).
 :- use_module('../chart/restrictor', [restricted_edge/6, without_paths/4]).
-:- use_module('../meaning/mrs',
-              [fill_list/4, list_path/3, semantic_list/4, whole_list/4]).
+:- use_module('../meaning/mrs', [fill_list/4, list_path/3, semantic_list/4, whole_list/4]).
 :- use_module('../nodes/node_lists', [list_shape/3]).
 :- use_module('../nodes/nodes', [narrowed_type/2, node_type/3, path_value/4]).
 :- use_module('../nodes/store', [remembered/1]).
@@ -149,12 +148,12 @@ whole_part(Grammar, Sign, Part, Path-Members) :-
     once(list_path(Grammar, Part, Path)),
     whole_list(Grammar, Part, Sign, Members).
 
-%!  outline(+Term, -Outline) is det.
+%!  variant_key(+Term, -Key) is det.
 %
-%   Variants have the same Outline. A hash of Term would visit a shared part once for each path to
+%   Variants have the same Key. A hash of Term would visit a shared part once for each path to
 %   it, which is too slow for the signs of TDL.
 
-outline(Term, Count-Hash) :-
+variant_key(Term, Count-Hash) :-
     term_variables(Term, Variables),
     length(Variables, Count),
     attributes(Variables, 0, Attributes),
@@ -177,7 +176,7 @@ attributes([Variable|Variables], Place, Attributes0) :-
 rough_key(Grammar, packed(content(Sign, Goals, _, _), _), Hash-Count) :-
     length(Goals, Count),
     (   Grammar:setting(world, open)
-    ->  outline(Sign, Hash)
+    ->  variant_key(Sign, Hash)
     ;   acyclic_term(Sign)
     ->  copy_term_nat(Sign, Bare),
         variant_hash(Bare, Hash)

@@ -13,7 +13,7 @@
 :- use_module('../text/affixes', [with_affix/4]).
 :- use_module(claims, [claim/5]).
 :- use_module(edges, [all_edges/3]).
-:- use_module(packing, [outline/2, without_history/3]).
+:- use_module(packing, [variant_key/2, without_history/3]).
 
 /** <module> The forms of an entry in a TDL grammar
 
@@ -95,8 +95,8 @@ result(Target, KeepsSpelling, cell(From, Daughter, Set0), result(From, Rule, Mot
 
 add_cell(Grammar, result(From, Rule, Sign, Set), Cells0-table(Count, ByKey, Links), Cells-Table) :-
     without_history(Grammar, Sign, Likeness),
-    outline(Likeness, Outline),
-    ( get_assoc(Set-Outline, ByKey, Rivals) -> true ; Rivals = [] ),
+    variant_key(Likeness, Key),
+    ( get_assoc(Set-Key, ByKey, Rivals) -> true ; Rivals = [] ),
     (   member(cell(Number, _, _)-Other, Rivals),
         are_variants(Likeness, Other)
     ->  Cells0 = Cells,
@@ -104,7 +104,7 @@ add_cell(Grammar, result(From, Rule, Sign, Set), Cells0-table(Count, ByKey, Link
     ;   Number is Count + 1,
         Cell = cell(Number, Sign, Set),
         Cells0 = [Cell|Cells],
-        put_assoc(Set-Outline, ByKey, [Cell-Likeness|Rivals], Wider),
+        put_assoc(Set-Key, ByKey, [Cell-Likeness|Rivals], Wider),
         Table = table(Number, Wider, [From-(Rule-Number)|Links])
     ).
 

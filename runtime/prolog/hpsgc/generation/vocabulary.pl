@@ -5,8 +5,7 @@
 :- use_module(library(lists), [append/3, list_to_set/2, member/2]).
 :- use_module('../meaning/mrs', [semantic_list/4]).
 :- use_module('../nodes/store', [begin_derivation/0, take_over/1]).
-:- use_module(claims,
-              [claim/5, claim_icons/4, claim_referent/3, may_supply/3, relation_name/3]).
+:- use_module(claims, [claim/5, claim_icons/4, claim_referent/3, may_supply/3, relation_name/3]).
 :- use_module(edges, [all_edges/3, new_edge/5, whole_content/2]).
 :- use_module(paradigms, [paradigm/7]).
 :- use_module(target, [uncovered/3]).
@@ -43,8 +42,7 @@ word_edge(Target, Choice, Options, Edge) :-
     findall(Key-Names,
             ( index_of_meaning(Target, Index),
               Grammar:known_relations(Index, Key-Names),
-              \+ ( Names == [], Key-Choice = (_-Named)-called_for(Unwanted),
-                   memberchk(Named, Unwanted) ),
+              \+ ( Names == [], is_untriggered(Choice, Key) ),
               maplist(may_supply(Target, []), Names) ),
             Candidates),
     findall(Name, ( member(_-Names, Candidates), member(Name, Names) ), Exact),
@@ -62,6 +60,9 @@ word_edge(Target, Choice, Options, Edge) :-
     ),
     whole_content(Sign, Content),
     new_edge(Set, Content, forms(Trees), 0, Edge).
+
+is_untriggered(called_for(Untriggered), _-Name) :-
+    memberchk(Name, Untriggered).
 
 % An entry is filed under one of its predicates that are strings, or else under `[]`.
 index_of_entry(Names, Index) :-

@@ -59,11 +59,11 @@ repairs(Task, Table, Start, Spans, Repairs, Attempts) :-
     pairs_keys_values(Pairs, Repairs, Explanations),
     ( member(Attempts, Explanations), Attempts \== [] -> true ; Attempts = [] ).
 
-% Found has Cost-(Repair-Attempts) for the best of each kind so far, the cheapest first.
 try_rare_kind(Search, Spans, Kind, Found0, Found) :-
     ( Found0 == [] -> Effort = long ; Effort = brief ),
     try_kind(Search, Spans, Effort, Kind, Found0, Found).
 
+% Found has Cost-(Repair-Attempts) for the best of each kind so far, the cheapest first.
 try_kind(Search, Spans, Effort, Kind-Given, Found0, Found) :-
     Search = search(task(_, Source, Words, _, _), _, _),
     (   steps(Effort, Source, Kind, Steps),
@@ -104,6 +104,7 @@ steps(long, Source, Kind, Steps) :-
     budgets(Kind, _, Usual, Steps),
     once(( is_costly(Source) ; Steps > Usual )).
 
+% A brief search in a costly grammar, a brief one in any other, and a long one.
 budgets(form, 1_500_000, 5_000_000, 5_000_000).
 budgets(order, 1_500_000, 5_000_000, 5_000_000).
 budgets(part, 600_000, 2_000_000, 2_000_000).
