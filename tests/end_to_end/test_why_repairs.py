@@ -165,6 +165,20 @@ owls ---> (noun, num:pl).
         grammar = self.write(self.AGREEMENT.replace("(np).", "((np, num:sg))."))
         self.assertEqual(self.lines(self.cause(grammar, "these owls")), {2, 5})
 
+    def test_a_value_is_traced_to_the_clause_of_a_relation_that_writes_it(self) -> None:
+        grammar = """\
+bot sub [sign, case]. case sub [nom, acc]. sign sub [noun, verb, clause].
+noun intro [case:case]. verb intro [subject:noun].
+assign(Subject) if structural(Subject).
+structural(case:acc) if true.
+owl ---> case:nom.
+hoots ---> verb.
+"""
+        for use in ("join rule clause ===> cat> S, cat> subject:S. "
+                    "verb cons subject:S goal assign(S).",
+                    "join rule clause ===> cat> S, cat> verb, goal> assign(S)."):
+            self.assertIn(4, self.lines(self.cause(self.write(grammar + use), "owl hoots")))
+
     def test_a_value_in_a_goal_that_waits_comes_from_its_entry(self) -> None:
         grammar = self.write("""\
 bot sub [sign, num, person]. num sub [sg, pl]. sign sub [noun, verb, clause].

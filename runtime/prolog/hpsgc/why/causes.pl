@@ -1,6 +1,7 @@
 :- module(hpsgc_why_causes,
           [ cause/5,
             contradiction/3,
+            writing_context/3,
             clause_source/3
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
@@ -174,7 +175,7 @@ origin(empty(Location, Entry), Grammar, _, Node, empty(Location, Path)) :-
 origin(case, _, _, _, case).
 origin(parse, _, _, _, parse).
 origin(frames(Frames), Grammar, Log, Node, Origin) :-
-    context(Grammar, Frames, Context),
+    writing_context(Grammar, Frames, Context),
     (   % A relation that copies a list is less to the point than the word that has its member.
         last(Context, source(relation, _, _)),
         path_value(Grammar, [hd], Node, Member),
@@ -214,6 +215,19 @@ path_in(Grammar, Root, Node, Path) :-
     (   shortest_path(Grammar, [Root], [Node], _, Found)
     ->  Path = Found
     ;   Path = []
+    ).
+
+%!  writing_context(+Grammar, +Frames, -Context) is det.
+%
+%   Of the relations that have called each other, Context has the clause that is running, since that
+%   is where a value is written.
+
+writing_context(Grammar, Frames, Context) :-
+    context(Grammar, Frames, Outer),
+    (   append(Front, [source(relation, _, _)], Outer),
+        convlist(frame_source(Grammar), Frames, [Running|_])
+    ->  append(Front, [Running], Context)
+    ;   Context = Outer
     ).
 
 context(Grammar, Frames, Context) :-

@@ -13,7 +13,7 @@
             note/2,
             note_nodes/3,
             note_copy/3,
-            has_given/3,
+            has_given/4,
             reopen_values/2
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
@@ -233,13 +233,13 @@ note_copy(Trial, Whole, Parts) :-
     ;   true
     ).
 
-%!  has_given(+Trial, +Node, -Type) is nondet.
+%!  has_given(+Trial, +Node, -Type, -Origin) is nondet.
 %
-%   Something that the traced Trial has run says that Node has Type.
+%   Origin, which the traced Trial has run, says that Node has Type.
 
-has_given(trial(State, _, _), Node, Type) :-
+has_given(trial(State, _, _), Node, Type, Origin) :-
     arg(4, State, Log),
-    member(given(Given, Type, _), Log),
+    member(given(Given, Type, Origin), Log),
     same_node(Given, Node).
 
 %!  reopen_values(+Trial, +Costs) is det.

@@ -4,13 +4,14 @@
 :- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [list_to_set/2, member/2, reverse/2]).
 :- use_module(bounds, [bounded_findall/4]).
+:- use_module(causes, [writing_context/3]).
 :- use_module(engine,
               [ appropriate/3, begin_derivation/0, meet/4, node_type/3, path_value/4, raise/3,
                 subsumes_type/3, value/4 ]).
 :- use_module(inflection, [has_stems/1, word_rule_numbers/3]).
 :- use_module(places, [same_node/2, shortest_path/5]).
 :- use_module(replay, [replay/2, replay_clause/2]).
-:- use_module(trials, [has_given/3, new_trial/3, strictly/2]).
+:- use_module(trials, [has_given/4, new_trial/3, strictly/2]).
 
 /** <module> The type whose constraint has put a value into an entry, a rule or a schema
 
@@ -20,8 +21,8 @@ constraints of the nodes above the value are run once more, on a copy, until one
 
 %!  with_writers(+Grammar, +Causes0, -Causes) is det.
 %
-%   Each origin copied(Origin, Copy, Against), as from cause/5, becomes through(Origin, [Source]) if
-%   the constraint Source has given the value, and else Origin.
+%   Each origin copied(Origin, Copy, Against), as from cause/5, becomes through(Origin, Sources) if
+%   a constraint, and perhaps a relation that it calls, has given the value. Else it becomes Origin.
 
 with_writers(Grammar, Causes0, Causes) :-
     maplist(cause_with_writers(Grammar), Causes0, All),
@@ -39,12 +40,12 @@ cause_with_writers(Grammar, Cause0, Cause) :-
 
 side_with_writer(Grammar, side(Type, Origin0), side(Type, Origin)) :-
     (   Origin0 = copied(Plain, Copy, Against)
-    ->  bounded_findall(3_000_000, Source, once(writer(Grammar, Copy, Against, Source)), Sources),
-        ( Sources == [] -> Origin = Plain ; Origin = through(Plain, Sources) )
+    ->  bounded_findall(3_000_000, Each, once(writer(Grammar, Copy, Against, Each)), Found),
+        ( Found = [Sources] -> Origin = through(Plain, Sources) ; Origin = Plain )
     ;   Origin = Origin0
     ).
 
-writer(Grammar, copy(Whole, Twin), Against, Source) :-
+writer(Grammar, copy(Whole, Twin), Against, [Source|Clauses]) :-
     % An entry that is a disjunct of a constraint is known by its own line.
     \+ ( Whole = entry(from(_, Location, _), _),
          Grammar:origin(leaf, 4, _, source(_, _, Location)) ),
@@ -59,7 +60,7 @@ writer(Grammar, copy(Whole, Twin), Against, Source) :-
     Grammar:defined(Supertype, _, _, Constraints),
     subsumes_type(Grammar, Supertype, Type),
     member(Constraint, Constraints),
-    bounded_findall(200_000, yes, gives(Grammar, Constraint, Node, Value, Against), [_|_]),
+    bounded_findall(200_000, Own, gives(Grammar, Constraint, Node, Value, Against, Own), [Clauses]),
     Grammar:origin(constraint, 2, Constraint, Source),
     \+ arg(1, Source, 'lexical type').
 
@@ -67,11 +68,17 @@ clashes(Grammar, Node, Against) :-
     node_type(Grammar, Node, Type),
     \+ meet(Grammar, Type, Against, _).
 
-gives(Grammar, Constraint, Node, Value, Against) :-
+% Clauses has that of a relation, if the constraint has called one for the value.
+gives(Grammar, Constraint, Node, Value, Against, Clauses) :-
     new_trial(Grammar, [traced(true)], Trial),
     strictly(Trial, Strict),
     once(replay_clause(Strict, constraint(Constraint, Node))),
-    once(( has_given(Trial, Value, Type), \+ meet(Grammar, Type, Against, _) )).
+    once(( has_given(Trial, Value, Type, Origin), \+ meet(Grammar, Type, Against, _) )),
+    (   Origin = frames(Frames),
+        writing_context(Grammar, Frames, [_, Clause])
+    ->  Clauses = [Clause]
+    ;   Clauses = []
+    ).
 
 % Roots are the structures that have Value: with the daughters that TDL deletes, or with the stem.
 with_daughters(entry(Derivation, Entry), Grammar, Twin, Roots, Value) :-
