@@ -1,12 +1,13 @@
 :- module(hpsgc_paradigms,
           [ paradigm/7
           ]).
-:- use_module(library(apply), [foldl/4]).
+:- use_module(library(apply), [foldl/4, maplist/2]).
 :- use_module(library(assoc),
               [empty_assoc/1, gen_assoc/3, get_assoc/3, list_to_assoc/2, put_assoc/4]).
 :- use_module(library(lists), [append/3, list_to_set/2, member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module('../chart/quick_check', [barred_word_rules/3]).
+:- use_module('../nodes/nodes', [node_type/3]).
 :- use_module('../system/limits', [limit/3]).
 :- use_module('../system/variants', [are_variants/2]).
 :- use_module('../text/accents', [word_as_typed/3]).
@@ -94,18 +95,28 @@ result(Target, KeepsSpelling, cell(From, Daughter, Set0), result(From, Rule, Mot
     claim(Target, early, Mother, Set0, Set).
 
 add_cell(Grammar, result(From, Rule, Sign, Set), Cells0-table(Count, ByKey, Links), Cells-Table) :-
-    without_history(Grammar, Sign, Likeness),
-    variant_key(Likeness, Key),
-    ( get_assoc(Set-Key, ByKey, Rivals) -> true ; Rivals = [] ),
-    (   member(cell(Number, _, _)-Other, Rivals),
-        are_variants(Likeness, Other)
+    node_type(Grammar, Sign, Type),
+    ( get_assoc(Set-Type, ByKey, Rivals) -> true ; Rivals = [] ),
+    Cell = cell(Number, Sign, Set),
+    ( Rivals == [] -> true ; maplist(with_likeness(Grammar), [Cell-Likeness|Rivals]) ),
+    (   member(cell(Number, _, _)-(Key-Other), Rivals),
+        Likeness = Key-Own,
+        are_variants(Own, Other)
     ->  Cells0 = Cells,
         Table = table(Count, ByKey, [From-(Rule-Number)|Links])
     ;   Number is Count + 1,
-        Cell = cell(Number, Sign, Set),
         Cells0 = [Cell|Cells],
-        put_assoc(Set-Key, ByKey, [Cell-Likeness|Rivals], Wider),
+        put_assoc(Set-Type, ByKey, [Cell-Likeness|Rivals], Wider),
         Table = table(Number, Wider, [From-(Rule-Number)|Links])
+    ).
+
+% Most cells are the only one of their type, so this is worked out when a second one comes.
+with_likeness(Grammar, cell(_, Sign, _)-Likeness) :-
+    (   var(Likeness)
+    ->  without_history(Grammar, Sign, Plain),
+        variant_key(Plain, Key),
+        Likeness = Key-Plain
+    ;   true
     ).
 
 % Seen has the cells since the last affix. To come round to one of them gives nothing new.
