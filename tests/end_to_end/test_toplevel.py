@@ -234,7 +234,8 @@ class Terminal(ProgramTest):
         self.leave()
 
     def test_ctrl_c_stops_the_compiler_and_keeps_the_old_grammar(self):
-        self.write(GRAMMAR + "fun f(-). f(s) if prolog((write(busy), nl, sleep(99))). w ---> f.")
+        # Not sleep/1, which misses a signal that comes just as it begins.
+        self.write(GRAMMAR + "fun f(-). f(s) if prolog((write(busy), nl, repeat, fail)). w ---> f.")
         self.type("reload.\n", "busy")
         self.type("\x03", "was not loaded", "?- ")
         self.type("lex purrs.\n", "NUM sg", "?- ")
