@@ -1,5 +1,6 @@
 :- module(hpsgc_steps,
           [ new_chart/5,
+            without_empties/2,
             close_column/3,
             seed/7,
             longer_entry/4,
@@ -39,6 +40,13 @@ new_chart(rules(Grammar), Words, Manner, Columns,
     ).
 new_chart(backbone(_, Backbone, Empties), Words, _, Columns, Chart) :-
     new_sequence(Backbone-Empties, Words, Columns, Chart).
+
+%!  without_empties(+Chart, -Bare) is det.
+%
+%   Bare has the edges of Chart, which is one of rules, and offers them no empty category.
+
+without_empties(chart(Grammar, Columns, _, Manner, Index),
+                chart(Grammar, Columns, none, Manner, Index)).
 
 %!  close_column(+Chart, +Position, +Edges) is det.
 %

@@ -8,37 +8,26 @@
             whole_words/3,
             word_seeds/3,
             own_seeds/3,
-            new_table/3,
-            seeded_table/3,
-            changed_table/5,
-            table_edge/3,
-            table_reading/4,
             tree_plan/2
           ]).
-:- use_module(library(apply), [foldl/4, include/3, maplist/3]).
-:- use_module(library(lists), [append/3, member/2, nth0/3, reverse/2, same_length/2]).
-:- use_module(library(solution_sequences), [limit/2]).
+:- use_module(library(apply), [include/3, maplist/3]).
+:- use_module(library(lists), [append/3, member/2, nth0/3]).
 :- use_module('../answers/analyses', [sentence_description/4]).
 :- use_module('../text/affixes', [longer_word/4]).
 :- use_module(bounds, [bounded_findall/4]).
 :- use_module(engine,
-              [ begin_derivation/0, close_column/3, conclude/1, empty_signs/2, impose/3,
-                live_constraints/1, new_chart/5, new_search/4, origin_source/3, path_value/4,
-                prepare_description/3, seed/7, set_mode/1, step/9, take_over/1 ]).
+              [ begin_derivation/0, empty_signs/2, impose/3, live_constraints/1, new_chart/5,
+                new_search/4, origin_source/3, path_value/4, prepare_description/3, seed/7,
+                set_mode/1, take_over/1 ]).
 :- use_module(inflection, [has_stems/1, is_inflected/2]).
-:- use_module(pieces, [stretch/4]).
 
-/** <module> Charts in which any word may be replaced, for rules and for schemata alike
+/** <module> What a chart begins with, for rules and for schemata alike
 
 A task is task(Grammar, Source, Words, PreparedStart, Options), where Source is as for new_chart/5.
-A table is table(Seeds, Columns), with a member of both for each position: the list of its
-seed(Node, Constraints, Plan), and that of the edge(Node, End, Constraints, Plan) that start there.
+A seed is seed(Node, Constraints, Plan).
 
 A plan is a tree without its nodes: word(Word, Derivation), empty(Which) or phrase(Rule, Plans).
 */
-
-most_edges_in_column(500).
-longest_chain(6).
 
 %!  chart_source(+Grammar, +Options, -Source) is semidet.
 %
@@ -152,16 +141,6 @@ word_seeds(Source, Words, Seeds) :-
               live_constraints(Constraints) ),
             Seeds).
 
-%!  new_table(+Source, +Words, -Table) is det.
-%!  seeded_table(+Source, +Seeds, -Table) is det.
-
-new_table(Source, Words, Table) :-
-    maplist(own_seeds(Source), Words, Seeds),
-    seeded_table(Source, Seeds, Table).
-
-seeded_table(Source, Seeds, table(Seeds, Columns)) :-
-    filled(Source, Seeds, [], Columns).
-
 %!  own_seeds(+Source, +Word, -Seeds) is det.
 %
 %   Leaves out the entries that still want inflecting, unless all do. They would fit nowhere.
@@ -177,87 +156,6 @@ own_seeds(Source, Word, Seeds) :-
 
 has_inflection(Grammar, seed(Node, _, _)) :-
     is_inflected(Grammar, Node).
-
-%!  changed_table(+Source, +Table, +Span, +Choices, -Columns) is det.
-%
-%   Columns are those for the seeds Choices in place of the words of Span. What stands to the right
-%   of these is not parsed again.
-
-changed_table(Source, table(Seeds, Old), From-To, Choices, Columns) :-
-    stretch(Seeds, 0, From, Before),
-    append(Before, [Choices], Front),
-    length(Old, Length),
-    stretch(Old, To, Length, Kept),
-    Shift is From + 1 - To,
-    maplist(maplist(shifted(Shift)), Kept, Back),
-    filled(Source, Front, Back, Columns).
-
-shifted(Shift, edge(Node, End0, Constraints, Plan), edge(Node, End, Constraints, Plan)) :-
-    End is End0 + Shift.
-
-filled(Source, Front, Back, All) :-
-    same_length(Front, New),
-    append(New, Back, All),
-    same_length(All, Words),
-    length(All, Length),
-    functor(Columns, columns, Length),
-    arg(Length, Columns, []),
-    new_chart(Source, Words, plain, Columns, Chart),
-    fill(Front, All, 0, Source, Chart).
-
-fill([], Kept, Start, _, Chart) :-
-    foldl(keep_column(Chart), Kept, Start, _).
-fill([Seeds|Later], [Edges|Columns], Start, Source, Chart) :-
-    Next is Start + 1,
-    fill(Later, Columns, Next, Source, Chart),
-    most_edges_in_column(Most),
-    findall(Edge, limit(Most, ( begin_chart(Source),
-                                member(seed(Node, Constraints, Plan), Seeds),
-                                take_over(Constraints),
-                                seed_end(Plan, Start, End),
-                                grow(Chart, Start, Node, End, Plan, 0, Edge) )),
-            Edges),
-    keep_column(Chart, Edges, Start, _).
-
-seed_end(word(_, _), Start, End) :-
-    End is Start + 1.
-seed_end(empty(_), End, End).
-seed_end(phrase(_, Plans), Start, End) :-
-    foldl(seed_end, Plans, Start, End).
-
-% The edges of the first word are never a later daughter.
-keep_column(Chart, Edges, Start, Next) :-
-    ( Start == 0 -> true ; close_column(Chart, Start, Edges) ),
-    Next is Start + 1.
-
-grow(_, _, Node, End, Plan, _, edge(Node, End, Constraints, Plan)) :-
-    live_constraints(Constraints).
-grow(Chart, Start, Daughter, Middle, Plan, Chain0, Edge) :-
-    step(Chart, Start, Daughter, Middle, Plan, Rule, Mother, End, Latest),
-    ( End == Middle -> Chain is Chain0 + 1 ; Chain = 0 ),
-    longest_chain(Longest),
-    Chain =< Longest,
-    reverse(Latest, Trees),
-    maplist(tree_plan, Trees, Plans),
-    grow(Chart, Start, Mother, End, phrase(Rule, Plans), Chain, Edge).
-
-%!  table_edge(+Columns, ?Start, -Edge) is nondet.
-
-table_edge(Columns, Start, Edge) :-
-    nth0(Start, Columns, Column),
-    member(Edge, Column).
-
-%!  table_reading(+Task, +Columns, -Plan, -Node) is nondet.
-%
-%   Plan covers all the words and fits the start symbol.
-
-table_reading(task(Grammar, Source, _, Start, _), Columns, Plan, Node) :-
-    length(Columns, Length),
-    table_edge(Columns, 0, edge(Node, Length, Constraints, Plan)),
-    \+ \+ ( begin_chart(Source),
-            take_over(Constraints),
-            impose(Grammar, Start, Node),
-            conclude(Grammar) ).
 
 %!  tree_plan(+Tree, -Plan) is det.
 %

@@ -9,16 +9,17 @@
 :- use_module(library(terms), [mapsubterms/3]).
 :- use_module('../answers/analyses', [reading/5, sentence_description/4, solution/4]).
 :- use_module('../text/sentences', [sentence_words/5]).
-:- use_module(attempts, [chart_attempts/5]).
-:- use_module(charts, [chart_source/3, new_table/3, table_edge/3, table_reading/4, whole_words/3]).
+:- use_module(attempts, [chart_attempts/6]).
+:- use_module(charts, [chart_source/3, whole_words/3]).
 :- use_module(dead_entries, [dead_entries/3, dead_rules/2]).
 :- use_module(engine, [prepare_description/3]).
 :- use_module(inflection, [has_stems/1, is_inflected/2]).
 :- use_module(pieces, [fewest_pieces/4, stretch/4]).
 :- use_module(proofs, [proof_attempts/4, provable_spans/4]).
-:- use_module(ranking, [adds_place/2, best_attempts/4]).
+:- use_module(ranking, [adds_place/2, best_attempts/5]).
 :- use_module(readings, [answer_summary/2, differences/2]).
 :- use_module(repairs, [repairs/6]).
+:- use_module(tables, [new_table/3, table_reading/4, table_spans/2]).
 :- use_module(underived, [underived_entries/3, underived_words/3]).
 :- use_module(unproved, [unproved_attempt/5]).
 :- use_module(writers, [with_writers/3]).
@@ -44,7 +45,7 @@ diagnosis(Grammar, query(Description), Options, Diagnosis) :-
     ->  true
     ;   prepare_description(Grammar, Description, Prepared),
         proof_attempts(Grammar, [source(query, '', nowhere)-Prepared], [], Candidates),
-        best_attempts(Grammar, Candidates, Options, Attempts),
+        best_attempts(Grammar, [], Candidates, Options, Attempts),
         Diagnosis = failed([], [], [], Attempts)
     ).
 diagnosis(Grammar, sentence(Sentence), Options, Diagnosis) :-
@@ -121,8 +122,7 @@ failure(Grammar, Words, Start, Options0, failed(Pieces, Dead, Repairs, Attempts)
         ;   \+ memberchk([], Seeds),
             \+ table_reading(Task, Columns, _, _)
         )
-    ->  findall(From-To, table_edge(Columns, From, edge(_, To, _, _)), All),
-        sort(All, Spans),
+    ->  table_spans(Table, Spans),
         from_chart(Task, Table, Start, Spans, Underived, Found, Best)
     ;   provable_spans(Grammar, Words, Options, Spans),
         repairs(Task, none, Start, Spans, Found, _),
@@ -167,24 +167,28 @@ from_chart(Task, Table, Start, Spans, Underived, Repairs, Attempts) :-
     Task = task(Grammar, Source, _, _, Options),
     Table = table(Seeds, _),
     repairs(Task, Table, Start, Spans, Repairs, Guided),
-    (   Guided \== []
-    ->  (   option(max(_), Options)
-        ->  chart_attempts(Task, Table, Spans, Repairs, Others)
-        ;   Others = []
-        ),
-        findall((-10)-(=(Attempt)), member(Attempt, Guided), Known),
-        append(Known, Others, Candidates),
-        best_attempts(Grammar, Candidates, Options, Attempts)
-    ;   chart_attempts(Task, Table, Spans, Repairs, Candidates),
-        (   Candidates-Repairs == []-[],
-            Source \= rules(_)
-        ->  from_proofs(Task, [], Attempts)
-        ;   best_attempts(Grammar, Candidates, Options, Attempts)
-        )
+    effort(Repairs, Guided, Options, Effort),
+    chart_attempts(Task, Table, Spans, Repairs, Effort, Candidates),
+    (   Candidates-Repairs == []-[],
+        Source \= rules(_)
+    ->  from_proofs(Task, [], Attempts)
+    ;   best_attempts(Grammar, Guided, Candidates, Options, Attempts)
     ),
     (   may_lack_entry(Grammar, Seeds, Guided, Attempts)
     ->  underived_entries(Task, Seeds, Underived)
     ;   Underived = []
+    ).
+
+% The less a repair has told, the likelier it is that the grammar is at fault.
+effort([], _, _, long).
+effort([repair(Change, _, _)|_], Guided, Options, Effort) :-
+    (   option(max(_), Options)
+    ->  Effort = usual
+    ;   Guided \== []
+    ->  Effort = glance
+    ;   Change = order(_, _, _)
+    ->  Effort = brief
+    ;   Effort = usual
     ).
 
 % Where flags order the affixes, nearly any rule is one clash away from applying.
@@ -205,4 +209,4 @@ from_proofs(task(Grammar, _, Words, Prepared, Options), Repairs, Attempts) :-
                    [ source(sentence, '', nowhere)-Spelt,
                      source('start symbol', '', nowhere)-Prepared ],
                    Repairs, Candidates),
-    best_attempts(Grammar, Candidates, Options, Attempts).
+    best_attempts(Grammar, [], Candidates, Options, Attempts).

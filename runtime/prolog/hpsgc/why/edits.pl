@@ -8,11 +8,12 @@
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_values/2]).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../answers/analyses', [reading/5]).
-:- use_module(charts, [changed_table/5, table_reading/4, tree_plan/2, word_seeds/3]).
+:- use_module(charts, [tree_plan/2, word_seeds/3]).
 :- use_module(engine, [origin_source/3]).
 :- use_module(likelihood, [reading_traits/4, traits_cost/2]).
 :- use_module(pieces, [piece_count/4, stretch/4]).
 :- use_module(plans, [plan_leaves/2, plan_words/2]).
+:- use_module(tables, [changed_table/5, table_reading/4]).
 
 /** <module> The changes to a sentence that are tried, and the readings that they give
 

@@ -4,7 +4,7 @@
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [member/2, nextto/3]).
 :- use_module(engine, [appropriate/3, is_internal/1, node_type/3]).
 :- use_module(plans, [plan_gaps/2, plan_part/2, plan_words/2]).
 
@@ -23,10 +23,12 @@ weight(drop, 24).
 weight(move, 40).
 weight(distance, 4).                    % between two forms, as in forms.pl
 weight(pieces, 6).                      % that did parse, and that another form breaks up
+weight(beside_gap, 8).                  % the form is only wrong for an empty sister
 weight(choices, -3).                    % the logarithm of the number of words that fill one place
 weight(doubled, -15).                   % the word to drop is the same as its neighbour
 weight(length, -6).                     % its sentence, as the logarithm of a fifth of the words
 weight(letters, 0.2).                   % that the change adds, as short words are the common ones
+weight(twice, 25).                      % a word has come to follow itself
 weight(rules, 6).                       % different ones in the tree
 weight(gaps, 8).
 weight(open, 15).                       % lists of things that the whole still selects
@@ -46,7 +48,7 @@ add_cost(Trait-Count, Cost0, Cost) :-
 %   Plan and its Root node are a reading of some repair of the words of Task.
 
 reading_traits(task(Grammar, _, Given, _, _), Plan, Root,
-               [gaps-Gaps, rules-Rules, open-Open, short-Short, letters-Letters]) :-
+               [gaps-Gaps, rules-Rules, open-Open, short-Short, twice-Twice, letters-Letters]) :-
     plan_gaps(Plan, Gaps),
     aggregate_all(set(Rule), plan_part(Plan, phrase(Rule, _)), Used),
     length(Used, Rules),
@@ -54,6 +56,7 @@ reading_traits(task(Grammar, _, Given, _, _), Plan, Root,
     plan_words(Plan, Words),
     length(Words, Length),
     Short is max(0, 3 - Length),
+    ( nextto(Word, Word, Words), \+ nextto(Word, Word, Given) -> Twice = 1 ; Twice = 0 ),
     maplist(letters, [Words, Given], [New, Old]),
     Letters is New - Old.
 

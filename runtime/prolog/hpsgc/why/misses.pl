@@ -13,7 +13,8 @@
 :- use_module(engine, [live_constraints/1, take_over/1]).
 :- use_module(joining, [join/6, join_first/4]).
 :- use_module(pieces, [piece_count/4]).
-:- use_module(plans, [plan_gaps/2, plan_words/2, try_root/3]).
+:- use_module(plans, [has_empty_daughter/1, plan_gaps/2, try_root/3]).
+:- use_module(replay, [replay_clause/2]).
 :- use_module(trials,
               [new_trial/3, reopen_values/2, trial_cost/2, trial_faults/3]).
 
@@ -58,11 +59,20 @@ jobs(Source, Columns, Spans, Focus, Jobs) :-
                       memberchk(From-(Before-_), Counts),
                       memberchk(To-(_-After), Counts),
                       Outside is Before + After,
-                      ( Given = [_, edge(Seam, _)], memberchk(Seam, Focus) -> Lead = 4 ; Lead = 0 ),
+                      lead(Given, Gaps, Focus, Lead),
                       Rank is 3 * Outside + 2 * Gaps - Lead ),
                     Ranked),
     keysort(Ranked, Sorted),
     pairs_values(Sorted, Jobs).
+
+lead(Given, Gaps, Focus, Lead) :-
+    (   Given = [_, edge(Seam, _)],
+        memberchk(Seam, Focus)
+    ->  Lead = 4
+    ;   Given-Gaps = [_]-0
+    ->  Lead = 3
+    ;   Lead = 0
+    ).
 
 seed(_, Columns, From, To, Gaps, edge(From, Number)) :-
     arg(_, Columns, Column),
@@ -97,23 +107,25 @@ seed_edge(Source, _, empty(Position, Number), edge(Position, Position, Node, Con
 %!  near_miss(+Task, +Columns, +Costs, +Job, -Miss) is nondet.
 %
 %   Task is as in charts.pl. Miss is Rank-miss(Distance, Keys, Plan, Edge),
-%   with the faults Keys. Costs is Least-Most for their sum, or again(Rule, Key) for one fault
-%   like Key in that rule. Edge is the one that would have been built, or `none` for a reading.
+%   with the faults Keys. Costs is all(Least, Most) for their sum, or again(Rule, Key) for one fault
+%   like Key in that rule. It is sifted(Least, Most) to trust the filters of the rules, which is
+%   quicker. Edge is the one that would have been built, or `none` for a reading.
 
 near_miss(task(Grammar, Source, Words, Start, _), Columns, Costs,
           job(Step, Outside, Seeds, Known), Rank-miss(Distance, Keys, Plan, Edge)) :-
     maplist(seed_edge(Source, Columns), Seeds, [First|Others]),
     First = edge(From, _, Node, Constraints, Below),
     (   Costs = again(Rule, Most-(Kind-_))
-    ->  Least-Only-Step = Most-[Most-(Kind-_)]-rule
-    ;   Costs-Only = (Least-Most)-any
+    ->  Least-Only-Step-Manner = Most-[Most-(Kind-_)]-rule-sifted
+    ;   Costs =.. [Manner, Least, Most],
+        Only = any
     ),
     new_trial(Grammar, [budget(Most), only(Only)], Trial),
     (   Step == root
     ->  Plan-Built = root(Below)-none,
         Goal = ( take_over(Constraints), try_root(Trial, Start, Node) )
     ;   rule_of(Source, Rule),
-        may_be_close(Seeds, [First|Others], Source, Rule, Most, Known),
+        may_be_close(Manner, Seeds, [First|Others], Source, Rule, Most, Known),
         Goal = apply_rule(Source, Trial, Rule, [First|Others], Columns, Plan, Built)
     ),
     bounded_findall(300_000, Cost-Keys-Plan-Edge,
@@ -130,7 +142,7 @@ near_miss(task(Grammar, Source, Words, Start, _), Columns, Costs,
     doubt(Plan, Doubt),
     Distance is Cost + Doubt,
     list_doubt(Keys, Later),
-    Rank is Distance + Later + Outside.
+    ( Edge == none -> Rank is Distance - 100 ; Rank is Distance + Later + Outside ).
 
 %!  list_doubt(+Keys, -Doubt) is det.
 %
@@ -149,17 +161,26 @@ unfinished(Built, Words, Start, Trial, Edge) :-
     ;   Edge = Built
     ).
 
-% In an open world a rule runs no goals, so each daughter can be tried without its sister. That is
-% done once, where each pair would do it again.
-may_be_close(Seeds, Edges, Source, Rule, Budget, Known) :-
-    (   Source = rules(Grammar),
-        Grammar:setting(world, open),
-        Seeds-Edges = [Seed1, Seed2]-[edge(_, _, Node1, _, _), edge(_, _, Node2, _, _)]
-    ->  cost_alone(Known, Seed1-1, Source, Rule, Budget, [Node1, _, _, _], Cost1),
-        cost_alone(Known, Seed2-2, Source, Rule, Budget, [_, Node2, _, _], Cost2),
-        Cost1 + Cost2 =< Budget
+% Each daughter is tried without its sister. That is done once, where each pair would do it again.
+may_be_close(Manner, Seeds, Edges, Source, Rule, Budget, Known) :-
+    (   Seeds-Edges = [Seed1, Seed2]-[edge(_, _, Node1, _, Plan1), edge(_, _, Node2, _, Plan2)],
+        Source = rules(Grammar),
+        ( Manner == sifted ; Grammar:setting(world, open) )
+    ->  (   is_close(Known, Source, Rule, Budget, Seed1-Node1, Seed2-Node2)
+        ->  true
+        ;   % A wrong value in the rule may have made its filter ask for the other order.
+            \+ Grammar:setting(world, open),
+            plan_gaps(phrase(Rule, [Plan1, Plan2]), 0),
+            is_close(Known, Source, Rule, Budget, Seed2-Node2, Seed1-Node1)
+        )
     ;   true
     ).
+
+is_close(Known, Source, Rule, Budget, Seed1-Node1, Seed2-Node2) :-
+    cost_alone(Known, Seed1-1, Source, Rule, Budget, Node1-_, Cost1),
+    Cost1 =< Budget,
+    cost_alone(Known, Seed2-2, Source, Rule, Budget, _-Node2, Cost2),
+    Cost1 + Cost2 =< Budget.
 
 cost_alone(Known, Place, Source, Rule, Budget, Nodes, Cost) :-
     (   trie_lookup(Known, Place-Rule-Budget, Cost)
@@ -167,13 +188,22 @@ cost_alone(Known, Place, Source, Rule, Budget, Nodes, Cost) :-
     ;   arg(1, Source, Grammar),
         new_trial(Grammar, [budget(Budget)], Trial),
         (   findall(Sum, once(( begin_chart(Source),
-                                join_first(Source, Trial, Rule, Nodes),
+                                test_pair(Grammar, Trial, Rule, Nodes),
                                 trial_cost(Trial, Sum) )),
                     [Cost])
         ->  true
         ;   Cost is Budget + 1
         ),
         trie_insert(Known, Place-Rule-Budget, Cost)
+    ).
+
+% In an open world a rule runs no goals, and can be its own test. Any other has only its filter.
+test_pair(Grammar, Trial, Rule, First-Second) :-
+    (   Grammar:setting(world, open)
+    ->  join_first(rules(Grammar), Trial, Rule, [First, Second, _, _])
+    ;   \+ \+ Grammar:fits(Rule, _, _)
+    ->  replay_clause(Trial, fits(Rule, First, Second))
+    ;   true
     ).
 
 rule_of(rules(Grammar), Rule) :-
@@ -198,9 +228,7 @@ edge_plan(edge(_, _, _, _, Tree), Plan) :-
 % them that does not fit. A phrase over all words that needs none is likely the one that was meant.
 doubt(Plan, Doubt) :-
     plan_gaps(Plan, Gaps),
-    (   Plan = phrase(_, Plans),
-        member(Daughter, Plans),
-        plan_words(Daughter, [])
+    (   has_empty_daughter(Plan)
     ->  Doubt is Gaps + 2
     ;   Plan-Gaps = root(_)-0
     ->  Doubt = -2

@@ -1,6 +1,7 @@
 :- module(hpsgc_why_places,
           [ same_node/2,
             shortest_path/5,
+            first_visit/1,
             sign_name/4,
             sign_words/3,
             type_name/3
@@ -72,6 +73,10 @@ way_on(walk(Grammar, Avoided), way(Node, Number, Back), Feature:_, Ways0, Ways) 
     ->  Ways0 = [way(Value, Number, [Feature|Back])|Ways]
     ;   Ways0 = Ways
     ).
+
+%!  first_visit(+Node) is semidet.
+%
+%   Marks Node, until backtracking. One without an identity is always new.
 
 first_visit(Node) :-
     arg(1, Node, Identity),

@@ -3,19 +3,17 @@
             plan_leaves/2,
             plan_gaps/2,
             plan_part/2,
+            has_empty_daughter/1,
             plan_attempt/5,
-            first_faults/6,
+            plan_fault/4,
             enter_word/5,
             try_root/3
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
-:- use_module(library(apply), [convlist/3, foldl/5, include/3, maplist/2, maplist/3]).
-:- use_module(library(lists), [append/3, list_to_set/2, member/2, nth0/3, same_length/2]).
-:- use_module(library(pairs), [pairs_values/2]).
-:- use_module(library(solution_sequences), [limit/2]).
-:- use_module(library(terms), [mapsubterms/3]).
+:- use_module(library(apply), [include/3, maplist/2, maplist/3]).
+:- use_module(library(lists), [append/3, list_to_set/2, member/2, same_length/2]).
 :- use_module(bounds, [bounded_findall/4]).
-:- use_module(charts, [begin_chart/1, empty_sign/3, entry/4, own_seeds/3, table_edge/3]).
+:- use_module(charts, [begin_chart/1, empty_sign/3, entry/4]).
 :- use_module(demands, [describe/4, replay_conclusion/1]).
 :- use_module(engine, [live_constraints/1, origin_source/3, reachable_nodes/3, take_over/1]).
 :- use_module(joining, [join_nodes/5]).
@@ -54,6 +52,13 @@ plan_part(phrase(_, Plans), Part) :-
     member(Plan, Plans),
     plan_part(Plan, Part).
 
+%!  has_empty_daughter(+Plan) is semidet.
+
+has_empty_daughter(phrase(_, Plans)) :-
+    member(Daughter, Plans),
+    plan_words(Daughter, []),
+    !.
+
 %!  plan_attempt(+Task, +Plan, +Keys, +IsEnough, -Attempt) is semidet.
 %
 %   The last step of Plan has the faults Keys. Attempt is attempt(Step, IsEnough, Causes), where
@@ -77,35 +82,10 @@ plan_attempt(Task, Plan, Keys, IsEnough, attempt(Step, IsEnough, Causes)) :-
         Step = root(Words)
     ).
 
-%!  first_faults(+Task, +Table, +Reading, +Position, +Budget, -Faults) is det.
+%!  plan_fault(+Task, +Budget, +Plan, -Fault) is semidet.
 %
-%   Reading is a plan for the words of the task, but with another one at Position. Faults has a
-%   member for each entry of the given word that fits there with faults that cost at most Budget.
-%   That is fault(Plan, Keys, IsOnly), for the first step that has any. IsOnly is `true`, or
-%   `same_word` if later steps have faults too.
-
-first_faults(Task, Table, Reading, Position, Budget, Faults) :-
-    Task = task(_, Source, Words, _, _),
-    nth0(Position, Words, Word),
-    own_seeds(Source, Word, Seeds),
-    findall(Derivation, plan_part(Reading, word(_, Derivation)), Meant),
-    nth0(Position, Meant, from(_, _, OtherRules)),
-    % An inflected form is nearer to another than to its bare stem.
-    findall(Distance-from(Stem, Location, Rules),
-            ( member(seed(_, _, word(_, from(Stem, Location, Rules))), Seeds),
-              maplist(length, [Rules, OtherRules], [Own, Other]),
-              Distance is abs(Own - Other) ),
-            Pairs),
-    keysort(Pairs, Sorted),
-    pairs_values(Sorted, All),
-    list_to_set(All, Derivations),
-    convlist(first_fault(Task, Table, Reading, Budget), Derivations, Faults).
-
-first_fault(Task, Table, Reading, Budget, Derivation, Fault) :-
-    arg(3, Task, Words),
-    with_words(Derivation, Reading, Plan, Words, []),
-    plan_fault(Task, Budget, Plan, First),
-    highest_fault(Task, Table, Derivation, Plan, First, Fault).
+%   Plan is a reading but for faults that cost at most Budget. Fault is fault(Step, Keys, IsOnly),
+%   for the first step that has any. IsOnly is `true`, or `same_word` if later steps have faults too.
 
 plan_fault(Task, Budget, Plan, fault(Step, Keys, IsOnly)) :-
     Task = task(Grammar, Source, _, _, _),
@@ -117,33 +97,6 @@ plan_fault(Task, Budget, Plan, fault(Step, Keys, IsOnly)) :-
                            All \== [] )),
                     [(Step-Keys)-All]),
     ( All == Keys -> IsOnly = true ; IsOnly = same_word ).
-
-% The step may fail only because a neighbour has the entry that suits the other form. If the chart
-% has that phrase with other entries, and the fault above it is no worse, that is the one to tell.
-highest_fault(Task, Table, Derivation, Plan, Fault0, Fault) :-
-    Fault0 = fault(Step, Keys, _),
-    (   Step = phrase(Rule, _),
-        plan_words(Step, Words),
-        aggregate_all(sum(Cost), member(Cost-_, Keys), Budget),
-        arg(2, Table, Columns),
-        Joined = phrase(Rule, _),
-        limit(4, ( table_edge(Columns, _, edge(_, _, _, Joined)), plan_words(Joined, Words) )),
-        plan_part(Joined, word(_, Derivation)),
-        mapsubterms(replaced(Step, Joined), Plan, Other),
-        plan_fault(Task, Budget, Other, Higher),
-        \+ ( arg(1, Higher, Again), Again == Joined )
-    ->  highest_fault(Task, Table, Derivation, Other, Higher, Fault)
-    ;   Fault = Fault0
-    ).
-
-replaced(Old, New, Part, New) :-
-    Part == Old.
-
-with_words(New, word(Old, Derivation), word(Word, Own), [Word|Words], Words) :-
-    ( Old == Word -> Own = Derivation ; Own = New ).
-with_words(_, empty(Which), empty(Which), Words, Words).
-with_words(New, phrase(Rule, Olds), phrase(Rule, Plans), Words0, Words) :-
-    foldl(with_words(New), Olds, Plans, Words0, Words).
 
 % The last step is taken in Trial, and all others in Below. First is Plan-Keys for the first with
 % a fault.

@@ -2,7 +2,7 @@
           [ repairs/6
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
-:- use_module(library(apply), [convlist/3, foldl/4, maplist/3]).
+:- use_module(library(apply), [convlist/3, foldl/4, include/3, maplist/3, maplist/4, partition/4]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [pairs_keys_values/3]).
 :- use_module(library(solution_sequences), [limit/2]).
@@ -13,7 +13,8 @@
 :- use_module(edits, [added_word/4, edit/6, repaired/5]).
 :- use_module(forms, [other_forms/4]).
 :- use_module(likelihood, [traits_cost/2]).
-:- use_module(plans, [first_faults/6, plan_attempt/5]).
+:- use_module(misfits, [first_faults/6]).
+:- use_module(plans, [has_empty_daughter/1, plan_attempt/5]).
 :- use_module(vocabulary, [missing_part/5, short_words/2]).
 
 /** <module> The likeliest changes after which a sentence has a reading
@@ -44,9 +45,12 @@ repairs(Task, Table, Start, Spans, Repairs, Attempts) :-
     ;   Vocabulary-Forms-Parts = []-[]-[]
     ),
     Search = search(Task, Table, Start),
-    foldl(try_kind(Search, Spans, brief), [form-Forms, order-[], part-Parts, drop-[]], [], Likely),
+    near_and_far(Forms, Near, Far),
+    foldl(try_kind(Search, Spans, brief), [form-Near, order-[]], [], Small),
+    ( Small == [] -> Larger = [form-Far, part-Parts, drop-[]] ; Larger = [part-Parts, drop-[]] ),
+    foldl(try_kind(Search, Spans, brief), Larger, Small, Likely),
     (   Likely == []
-    ->  foldl(try_kind(Search, Spans, long), [form-Forms, order-[], drop-[]], [], Late)
+    ->  foldl(try_kind(Search, Spans, long), [form-Near, order-[], drop-[], form-Far], [], Late)
     ;   Late = Likely
     ),
     foldl(try_rare_kind(Search, Spans), [add-Vocabulary, move-[]], Late, Found),
@@ -59,6 +63,18 @@ repairs(Task, Table, Start, Spans, Repairs, Attempts) :-
     pairs_keys_values(Pairs, Repairs, Explanations),
     ( member(Attempts, Explanations), Attempts \== [] -> true ; Attempts = [] ).
 
+near_and_far(Forms, Near, Far) :-
+    maplist(parted, Forms, Nearer, Further),
+    maplist(include(has_choices), [Nearer, Further], [Near, Far]).
+
+has_choices(_-[_|_]).
+
+parted(Position-Choices, Position-Near, Position-Far) :-
+    partition(is_near, Choices, Near, Far).
+
+is_near(Distance-_) :-
+    Distance < 6.
+
 try_rare_kind(Search, Spans, Kind, Found0, Found) :-
     ( Found0 == [] -> Effort = long ; Effort = brief ),
     try_kind(Search, Spans, Effort, Kind, Found0, Found).
@@ -68,10 +84,12 @@ try_kind(Search, Spans, Effort, Kind-Given, Found0, Found) :-
     Search = search(task(_, Source, Words, _, _), _, _),
     (   steps(Effort, Source, Kind, Steps),
         ( Kind-Given = add-[_|_] -> word_classes(Source, Given, Choices) ; Choices = Given ),
-        findall(Rank-Edit, edit(Kind, Words, Spans, Choices, Rank, Edit), Edits),
+        findall(Turn-(Rank-Edit),
+                ( edit(Kind, Words, Spans, Choices, Rank, Edit), turn(Found0, Rank, Edit, Turn) ),
+                Edits),
         keysort(Edits, Sorted),
         bounded_findall(Steps, Cost-(Repair-Plan),
-                        ( member(Rank-Edit, Sorted),
+                        ( member(_-(Rank-Edit), Sorted),
                           repaired(Edit, Search, Repair, Plan, Traits),
                           ( Kind == form -> Pieces = Rank ; Pieces = 0 ),
                           traits_cost([Kind-1, pieces-Pieces|Traits], Cost) ),
@@ -81,6 +99,14 @@ try_kind(Search, Spans, Effort, Kind-Given, Found0, Found) :-
         confirmed(Kind, Search, Ranked, Best)
     ->  keysort([Best|Found0], Found)
     ;   Found = Found0
+    ).
+
+% If a word is missing, then mostly beside the one that another repair has changed.
+turn(Found, Rank, Edit, Turn) :-
+    (   Edit = add(Place, _),
+        Found = [_-(repair(_, Position, _)-_)|_]
+    ->  Turn is Rank + abs(Place - Position - 0.25) / 32
+    ;   Turn = Rank
     ).
 
 % The more words would fill a place, the likelier it is that one is missing there.
@@ -105,7 +131,7 @@ steps(long, Source, Kind, Steps) :-
     once(( is_costly(Source) ; Steps > Usual )).
 
 % A brief search in a costly grammar, a brief one in any other, and a long one.
-budgets(form, 1_500_000, 5_000_000, 5_000_000).
+budgets(form, 1_500_000, 5_000_000, 10_000_000).
 budgets(order, 1_500_000, 5_000_000, 5_000_000).
 budgets(part, 600_000, 2_000_000, 2_000_000).
 budgets(drop, 1_200_000, 5_000_000, 5_000_000).
@@ -117,8 +143,8 @@ budgets(move, 0, 0, 6_000_000).
 confirmed(form, Search, Ranked, Cost-(Repair-Attempts)) :-
     !,
     Search = search(Task, Table, _),
-    member(Budget, [2, 4, 7]),
-    limit(6, member(Cost-(Repair-Plan), Ranked)),
+    member(Budget, [2, 4, 8]),
+    limit(6, member(Plain-(Repair-Plan), Ranked)),
     arg(2, Repair, Position),
     first_faults(Task, Table, Plan, Position, Budget, All),
     % Another kind of sign altogether is no other form.
@@ -126,7 +152,10 @@ confirmed(form, Search, Ranked, Cost-(Repair-Attempts)) :-
             [First|Others]),
     has_reading(Search, Repair),
     convlist(fault_attempt(Task), [First|Others], Attempts),
-    Attempts \== [].
+    Attempts \== [],
+    ( arg(1, First, Step), has_empty_daughter(Step) -> Beside = 1 ; Beside = 0 ),
+    traits_cost([beside_gap-Beside], Extra),
+    Cost is Plain + Extra.
 confirmed(add, Search, Ranked, Cost-(Repair-[])) :-
     !,
     bounded_findall(10_000_000, Each-Own,

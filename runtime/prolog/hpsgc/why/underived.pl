@@ -7,13 +7,14 @@
 :- use_module(library(solution_sequences), [distinct/2, limit/2]).
 :- use_module('../text/affixes', [lower_case/2, strippings/3]).
 :- use_module(bounds, [bounded_findall/4]).
-:- use_module(charts, [seeded_table/3, spell/3, table_reading/4]).
+:- use_module(charts, [spell/3]).
 :- use_module(engine,
               [ appropriate/3, begin_derivation/0, live_constraints/1, mark/2, node_type/3,
                 rule_goal/2 ]).
 :- use_module(inflection, [has_stems/1, inflected_on/5]).
 :- use_module(plans, [enter_word/5, plan_part/2]).
 :- use_module(replay, [replay/2, replay_clause/2]).
+:- use_module(tables, [seeded_table/3, table_reading/4]).
 :- use_module(trials, [new_trial/3, reopen_values/2, trial_faults/3, within/3]).
 :- use_module(writers, [with_writers/3]).
 

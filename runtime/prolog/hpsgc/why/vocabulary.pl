@@ -2,16 +2,13 @@
           [ short_words/2,
             missing_part/5
           ]).
-:- use_module(library(apply), [exclude/3, foldl/4]).
-:- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [list_to_set/2, member/2, nth0/3, nth1/3]).
-:- use_module(library(pairs), [group_pairs_by_key/2, pairs_values/2, transpose_pairs/2]).
+:- use_module(library(pairs), [group_pairs_by_key/2, pairs_values/2]).
 :- use_module(library(solution_sequences), [distinct/2, limit/2]).
 :- use_module(library(terms), [term_size/2]).
 :- use_module('../text/affixes', [lower_case/2, strippings/3]).
 :- use_module(bounds, [bounded_findall/4]).
 :- use_module(charts, [begin_chart/1, entry/4]).
-:- use_module(engine, [narrowed_type/2]).
 :- use_module(inflection, [has_stems/1, short_inflection/3]).
 
 /** <module> A few words that stand for the whole lexicon
@@ -22,8 +19,8 @@ most_words_of_one_size(16).
 %!  short_words(+Source, -Words) is det.
 %
 %   The words of the lexicon. Short ones come first, as they are the most common, and so do those
-%   with small entries, which are quick to try. A word is left out if an earlier one has the same
-%   entries but for their atoms, and for types that are its own.
+%   with small entries, which are quick to try. To try all of a large lexicon would take
+%   seconds, so of like entries, which have one shape or size, only a few are taken.
 
 short_words(rules(Grammar), Words) :-
     has_stems(Grammar),
@@ -42,22 +39,6 @@ short_words(rules(Grammar), Words) :-
     pairs_values(Ranked, Inflected),
     list_to_set(Inflected, Words).
 short_words(Source, Words) :-
-    sample(Source, Sample),
-    bounded_findall(4_000_000, entry(Word, Stem, Types),
-                    ( member(_-Word, Sample),
-                      begin_chart(Source),
-                      entry(Source, Word, Node, from(Stem, _, _)),
-                      types(Node, Types, []) ),
-                    Entries),
-    stems_of_types(Entries, Stems),
-    findall(Word,
-            distinct(Class, ( member(entry(Word, _, Types), Entries),
-                              exclude(has_one_stem(Stems), Types, Class) )),
-            All),
-    list_to_set(All, Words).
-
-% To compare all the entries of a large lexicon would take seconds. Like ones are of one size.
-sample(Source, Sample) :-
     bounded_findall(3_000_000, (Size-Rules)-(Length-Word),
                     ( begin_chart(Source),
                       entry(Source, Word, Node, from(_, _, Rules)),
@@ -68,46 +49,14 @@ sample(Source, Sample) :-
     sort(Found, Sorted),
     group_pairs_by_key(Sorted, Groups),
     most_words_of_one_size(Most),
-    findall(Word-Effort,
-            ( member((Size-_)-Words, Groups),
-              limit(Most, member(Length-Word, Words)),
+    findall(Effort-Word,
+            ( member((Size-_)-Own, Groups),
+              limit(Most, member(Length-Word, Own)),
               Effort is Length * Size ),
             Chosen),
-    sort(2, @>=, Chosen, Hardest),
-    sort(1, @<, Hardest, Different),
-    transpose_pairs(Different, Sample).
-
-% A node that is shared is gone through once. Its first argument is its identity.
-types(Term, Types0, Types) :-
-    (   compound(Term)
-    ->  (   Term = a_(_)
-        ->  Types0 = Types
-        ;   compound_name_arguments(Term, Name, [First|Arguments]),
-            (   get_attr(First, hpsgc_why_vocabulary, _)
-            ->  Types0 = Types
-            ;   Types0 = [Name|Types1],
-                types(First, Types1, Types2),
-                ( var(First) -> put_attr(First, hpsgc_why_vocabulary, seen) ; true ),
-                foldl(types, Arguments, Types2, Types)
-            )
-        )
-    ;   atom(Term)
-    ->  Types0 = [Term|Types]
-    ;   narrowed_type(Term, Type)
-    ->  Types0 = [Type|Types]
-    ;   Types0 = Types
-    ).
-
-stems_of_types(Entries, Stems) :-
-    findall(Type-Stem,
-            ( member(entry(_, Stem, Types), Entries), sort(Types, Own), member(Type, Own) ),
-            Pairs),
-    sort(Pairs, Sorted),
-    group_pairs_by_key(Sorted, Groups),
-    list_to_assoc(Groups, Stems).
-
-has_one_stem(Stems, Type) :-
-    get_assoc(Type, Stems, [_]).
+    msort(Chosen, Ranked),
+    pairs_values(Ranked, All),
+    list_to_set(All, Words).
 
 %!  missing_part(+Grammar, +Words, +Seeds, -Position, -Part) is nondet.
 %
