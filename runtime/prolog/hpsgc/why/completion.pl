@@ -74,7 +74,9 @@ outcome(pursuit(Task, Table, _, Tried, _), Miss, Outcome) :-
     ->  Outcome = Found
     ;   miss_kind(Miss, Kind),
         count_up(Tried, endless(Kind), 2),
-        fail
+        % A constraint that allows nothing says nothing of the mother either.
+        Kind = kind(_, [_-(broken-_)], _),
+        Outcome = endless
     ).
 
 % Outcome is reading(Gaps), for one with so many further empty categories, or short(Count) if the
@@ -105,6 +107,10 @@ judged(reading(Gaps), Pursuit, Misses, miss(Own, Keys, Plan, _), Verdict,
     ;   Verdict-Doubt = firm-0
     ),
     Distance is Own + Gaps + Doubt.
+judged(endless, Pursuit, _, miss(Own, Keys, Plan, _), fair, score(Distance, 0)-Explain) :-
+    arg(1, Pursuit, Task),
+    Explain = hpsgc_why_completion:plan_attempt(Task, Plan, Keys, unknown),
+    Distance is Own + 2.
 judged(short(Missing), Pursuit, _, miss(Own, Keys, Plan, _), weak, score(Distance, 0)-Explain) :-
     arg(1, Pursuit, Task),
     Explain = hpsgc_why_completion:plan_attempt(Task, Plan, Keys, false),

@@ -23,8 +23,9 @@ for a word that completes an entry of several. One edit may try several words in
 
 %!  edit(+Kind, +Words, +Spans, +Choices, -Rank, -Edit) is nondet.
 %
-%   Choices are from other_forms/4 for a `form`, missing_part/5 for a `part` and word_classes/3 for
-%   `add`. Rank grows as Edit disturbs the pieces that did parse, or brings rarer words.
+%   Choices are from other_forms/4 for `form` and `drop`, missing_part/5 for a `part` and
+%   word_classes/3 for `add`. Rank grows as Edit disturbs the pieces that did parse, or brings rarer
+%   words.
 
 edit(Kind, Words, Spans, Choices, Rank, Edit) :-
     length(Words, Length),
@@ -45,10 +46,11 @@ edit(move, _, Spans, _, From-To, 0, order(From, Middle, To)) :-
     member(From-Middle, Spans),
     member(Middle-To, Spans),
     To - From > 2.
-edit(drop, Length, _, _, From-To, 0, drop(From)) :-
+edit(drop, Length, _, Forms, From-To, 0, drop(From, Choices)) :-
     Length > 1,
     between(1, Length, To),
-    From is To - 1.
+    From is To - 1,
+    ( memberchk(From-Own, Forms) -> Choices = Own ; Choices = [] ).
 edit(part, _, _, Parts, Position-Position, 0, part(Position, Part)) :-
     member(Position-Part, Parts).
 edit(add, Length, _, Classes, Position-Position, Lateness, add(Position, Lot)) :-
@@ -91,14 +93,19 @@ repaired(part(Position, Word), Search, repair(add(Word), Position, Sentence), Pl
     Search = search(task(_, _, Words, _, _), _, _),
     nth0(Position, Sentence, Word, Words),
     plainest_reading(Search, Sentence, Plan, Traits).
-repaired(drop(Position), Search, repair(drop(Word), Position, Sentence), Plan,
+repaired(drop(Position, Forms), Search, repair(drop(Word), Position, Sentence), Plan,
          [doubled-Doubled, length-log(Length / 5)|Traits]) :-
     Search = search(task(_, _, Words, _, _), _, _),
     nth0(Position, Words, Word, Sentence),
     length(Words, Length),
     % Of two like words, the second need not be tried.
     \+ ( succ(Before, Position), nth0(Before, Words, Word) ),
-    ( nth0(Position, Sentence, Word) -> Doubled = 1 ; Doubled = 0 ),
+    (   ( Next = Position ; succ(Next, Position) ),
+        nth0(Next, Sentence, Neighbour),
+        memberchk(_-Neighbour, [0-Word|Forms])
+    ->  Doubled = 1
+    ;   Doubled = 0
+    ),
     plainest_reading(Search, Sentence, Plan, Traits).
 repaired(order(From, Middle, To), Search, repair(order(Left, Right, Sources), From, Sentence), Plan,
          Traits) :-

@@ -25,7 +25,7 @@ weight(distance, 4).                    % between two forms, as in forms.pl
 weight(pieces, 6).                      % that did parse, and that another form breaks up
 weight(beside_gap, 8).                  % the form is only wrong for an empty sister
 weight(choices, -3).                    % the logarithm of the number of words that fill one place
-weight(doubled, -15).                   % the word to drop is the same as its neighbour
+weight(doubled, -15).                   % the word to drop is its neighbour, or a near form of it
 weight(length, -6).                     % its sentence, as the logarithm of a fifth of the words
 weight(letters, 0.2).                   % that the change adds, as short words are the common ones
 weight(twice, 25).                      % a word has come to follow itself

@@ -47,10 +47,10 @@ repairs(Task, Table, Start, Spans, Repairs, Attempts) :-
     Search = search(Task, Table, Start),
     near_and_far(Forms, Near, Far),
     foldl(try_kind(Search, Spans, brief), [form-Near, order-[]], [], Small),
-    ( Small == [] -> Larger = [form-Far, part-Parts, drop-[]] ; Larger = [part-Parts, drop-[]] ),
+    ( Small == [] -> Larger = [form-Far, part-Parts, drop-Near] ; Larger = [part-Parts, drop-Near] ),
     foldl(try_kind(Search, Spans, brief), Larger, Small, Likely),
     (   Likely == []
-    ->  foldl(try_kind(Search, Spans, long), [form-Near, order-[], drop-[], form-Far], [], Late)
+    ->  foldl(try_kind(Search, Spans, long), [form-Near, order-[], drop-Near, form-Far], [], Late)
     ;   Late = Likely
     ),
     foldl(try_rare_kind(Search, Spans), [add-Vocabulary, move-[]], Late, Found),
@@ -76,7 +76,14 @@ is_near(Distance-_) :-
     Distance < 6.
 
 try_rare_kind(Search, Spans, Kind, Found0, Found) :-
-    ( Found0 == [] -> Effort = long ; Effort = brief ),
+    (   Found0 == []
+    ->  Effort = long
+    ;   % A word that only its empty sister refuses may well lack an overt one.
+        Found0 = [_-(_-[attempt(rule(_, Daughters), _, _)|_])|_],
+        memberchk([], Daughters)
+    ->  Effort = usual
+    ;   Effort = brief
+    ),
     try_kind(Search, Spans, Effort, Kind, Found0, Found).
 
 % Found has Cost-(Repair-Attempts) for the best of each kind so far, the cheapest first.
@@ -126,11 +133,14 @@ steps(brief, Source, Kind, Steps) :-
     budgets(Kind, Costly, Usual, _),
     ( is_costly(Source) -> Steps = Costly ; Steps = Usual ),
     Steps > 0.
+steps(usual, _, Kind, Steps) :-
+    budgets(Kind, _, Steps, _),
+    Steps > 0.
 steps(long, Source, Kind, Steps) :-
     budgets(Kind, _, Usual, Steps),
     once(( is_costly(Source) ; Steps > Usual )).
 
-% A brief search in a costly grammar, a brief one in any other, and a long one.
+% A brief search in a costly grammar, a usual one, and a long one.
 budgets(form, 1_500_000, 5_000_000, 10_000_000).
 budgets(order, 1_500_000, 5_000_000, 5_000_000).
 budgets(part, 600_000, 2_000_000, 2_000_000).

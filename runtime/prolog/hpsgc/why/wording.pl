@@ -111,7 +111,7 @@ repair(repair(order(Left, Right, Sources), _, Sentence)) -->
 attempt(attempt(Step, IsEnough, Causes)) -->
     step(Step),
     sequence(cause_lines, Causes),
-    (   { Step \= rule(_, _) }
+    (   { Step \= rule(_, _) ; IsEnough == unknown }
     ->  []
     ;   { IsEnough == true }
     ->  line("But for this, the sentence would have a reading.", [])
