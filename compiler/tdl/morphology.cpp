@@ -64,7 +64,7 @@ void add_irregular_forms(const Config& config, const Files& files, std::vector<W
     for (const Config::Word& name : config["irregular-forms"]) {
         const auto file = files.read(name);
         for (const Line& line : file ? lines_of(*file, files.sources) : std::vector<Line>{}) {
-            const auto words = words_of(lowered(line.text.substr(0, line.text.find(';'))));
+            const auto words = statement_of(line);
             // The LKB reads the file as one string, so it has quotes around it.
             if (words.empty() || words == std::vector<std::string>{"\""}) {
                 continue;

@@ -58,4 +58,8 @@ std::vector<std::string> words_of(std::string_view text) {
     return words;
 }
 
+std::vector<std::string> statement_of(const Line& line) {
+    return words_of(lowered(line.text.substr(0, line.text.find(';'))));
+}
+
 }  // namespace hpsgc::tdl

@@ -90,5 +90,7 @@ struct Line {
 /// For the files that have a statement to a line.
 [[nodiscard]] std::vector<Line> lines_of(FileId file, const Sources& sources);
 [[nodiscard]] std::vector<std::string> words_of(std::string_view text);
+/// The words before the comment, in lower case.
+[[nodiscard]] std::vector<std::string> statement_of(const Line& line);
 
 }  // namespace hpsgc::tdl

@@ -113,7 +113,7 @@ void add_ungenerated(const Config& config, const Files& files, Grammar& grammar)
         for (const Config::Word& name : config["generation-ignore-" + kind]) {
             const auto file = Files{files.limits, files.sources, unread}.read(name);
             for (const Line& line : file ? lines_of(*file, files.sources) : std::vector<Line>{}) {
-                for (auto& word : words_of(lowered(line.text.substr(0, line.text.find(';'))))) {
+                for (auto& word : statement_of(line)) {
                     grammar.settings.others.emplace_back("ungenerated", atom(std::move(word)));
                 }
             }

@@ -59,7 +59,7 @@ std::optional<std::vector<PropertyMap>> read_property_maps(const Config& config,
     }
     std::vector<PropertyMap> maps(1);
     for (const Line& line : lines_of(*file, files.sources)) {
-        const Words words = words_of(lowered(line.text.substr(0, line.text.find(';'))));
+        const Words words = statement_of(line);
         if (words.empty()) {
             continue;
         }

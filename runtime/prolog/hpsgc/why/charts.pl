@@ -23,8 +23,8 @@
 
 /** <module> What a chart begins with, for rules and for schemata alike
 
-A task is task(Grammar, Source, Words, PreparedStart, Options), where Source is as for new_chart/5.
-A seed is seed(Node, Constraints, Plan).
+A task is task(Grammar, Source, Words, Origin-Start, Options). Source is as for new_chart/5, and
+Start is the prepared start symbol, which Origin gives. A seed is seed(Node, Constraints, Plan).
 
 A plan is a tree without its nodes: word(Word, Derivation), empty(Which) or phrase(Rule, Plans).
 */

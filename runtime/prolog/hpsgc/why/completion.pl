@@ -27,8 +27,8 @@ new_pursuit(Task, Table, Repairs, pursuit(Task, Table, Repairs, Tried, inf)) :-
 %
 %   Takes Misses in turn until the Inferences are spent. Judged has Verdict-(Score-Goal), with a
 %   Goal as in chart_attempts/6. A score is score(Distance, Width): of two attempts that are equally
-%   far off, the one on fewer words is nearer to the fault. The verdict is `firm` if no other attempt
-%   need be looked for, `fair` if only another wrong value could be better, and else `weak`.
+%   far off, the one on fewer words is nearer to the fault. The verdict is `firm` if no other
+%   attempt need be looked for, `fair` if only another wrong value could be better, and else `weak`.
 
 follow_up(Pursuit, Inferences, Misses, Judged) :-
     statistics(inferences, Start),

@@ -6,7 +6,6 @@
 :- use_module(library(option), [option/2, option/3]).
 :- use_module(library(pairs), [pairs_keys/2]).
 :- use_module(library(solution_sequences), [call_nth/2, limit/2]).
-:- use_module(library(terms), [mapsubterms/3]).
 :- use_module('../answers/analyses', [reading/5, sentence_description/4, solution/4]).
 :- use_module('../text/sentences', [sentence_words/5]).
 :- use_module(attempts, [chart_attempts/6]).
@@ -68,18 +67,18 @@ diagnosis(Grammar, sentence(Sentence), Options, Diagnosis) :-
         unproved_attempt(Grammar, Words, Start, Options, Attempt)
     ->  Diagnosis = failed([Words], [], [], [Attempt])
     ;   whole_words(Grammar, Words, Whole),
-        findall(Failed, once(failure(Grammar, Whole, Start, Options, Failed)), [Plain]),
-        mapsubterms(with_start_location(Grammar, Start), Plain, Diagnosis)
+        findall(Failed, once(failure(Grammar, Whole, Start, Options, Failed)), [Diagnosis])
     ).
 
 % The start symbol is a fact of the grammar's own Prolog, and the sentence has chosen it.
-with_start_location(Grammar, Start, source('start symbol', '', nowhere),
-                    source('start symbol', '', Location)) :-
-    Grammar:setting(prolog, Module),
-    Grammar:setting(start_symbol, Name-Location),
-    once(call(Module:Name, Description)),
-    Description =@= Start,
-    !.
+start_source(Grammar, Start, source('start symbol', '', Location)) :-
+    (   Grammar:setting(prolog, Module),
+        Grammar:setting(start_symbol, Name-Place),
+        once(call(Module:Name, Description)),
+        Description =@= Start
+    ->  Location = Place
+    ;   Location = nowhere
+    ).
 
 is_dead(Grammar, Word, Dead) :-
     (   has_stems(Grammar)
@@ -112,7 +111,8 @@ found(Answers, Counted, Options, found(Count, Differences)) :-
 failure(Grammar, Words, Start, Options0, failed(Pieces, Dead, Repairs, Attempts)) :-
     Options = [on_warning(hpsgc_why_diagnosis:ignore_warning)|Options0],
     prepare_description(Grammar, Start, Prepared),
-    Task = task(Grammar, Source, Words, Prepared, Options),
+    start_source(Grammar, Start, Origin),
+    Task = task(Grammar, Source, Words, Origin-Prepared, Options),
     (   chart_source(Grammar, Options, Source),
         new_table(Source, Words, Table),
         Table = table(Seeds, Columns),
@@ -202,11 +202,8 @@ may_lack_entry(Grammar, Seeds, Guided, Attempts) :-
         \+ ( Attempts = [Attempt|_], is_enough(Attempt), \+ adds_place(Grammar, Attempt) )
     ).
 
-from_proofs(task(Grammar, _, Words, Prepared, Options), Repairs, Attempts) :-
+from_proofs(task(Grammar, _, Words, Start, Options), Repairs, Attempts) :-
     sentence_description(Grammar, Words, bot, Description),
     prepare_description(Grammar, Description, Spelt),
-    proof_attempts(Grammar,
-                   [ source(sentence, '', nowhere)-Spelt,
-                     source('start symbol', '', nowhere)-Prepared ],
-                   Repairs, Candidates),
+    proof_attempts(Grammar, [source(sentence, '', nowhere)-Spelt, Start], Repairs, Candidates),
     best_attempts(Grammar, [], Candidates, Options, Attempts).

@@ -108,7 +108,7 @@ repaired(drop(Position, Forms), Search, repair(drop(Word), Position, Sentence), 
     ),
     plainest_reading(Search, Sentence, Plan, Traits).
 repaired(order(From, Middle, To), Search, repair(order(Left, Right, Sources), From, Sentence), Plan,
-         Traits) :-
+         [moved-(To - From - 2)|Traits]) :-
     Search = search(task(Grammar, _, Words, _, _), _, _),
     length(Words, Length),
     stretch(Words, 0, From, Before),

@@ -21,6 +21,7 @@ weight(part, 5).                        % of an entry that has several words
 weight(add, 18).
 weight(drop, 24).
 weight(move, 40).
+weight(moved, 2).                       % words beyond two
 weight(distance, 4).                    % between two forms, as in forms.pl
 weight(pieces, 6).                      % that did parse, and that another form breaks up
 weight(beside_gap, 8).                  % the form is only wrong for an empty sister

@@ -10,7 +10,7 @@
 :- use_module(charts, [word_seeds/3]).
 :- use_module(engine, [appropriate/3, node_type/3]).
 :- use_module(places, [first_visit/1]).
-:- use_module(plans, [plan_fault/4, plan_leaves/2, plan_part/2, plan_words/2]).
+:- use_module(plans, [plan_fault/5, plan_leaves/2, plan_part/2, plan_words/2]).
 :- use_module(tables, [table_edge/3]).
 
 /** <module> Where a word does not fit into the tree that another form of it has
@@ -20,7 +20,7 @@
 %
 %   Reading is a plan for the words of the task, but with another one at Position. Faults has a
 %   member for each entry of the given word that fits there with faults that cost at most Budget,
-%   as from plan_fault/4. The entry that is most like the other word's comes first.
+%   as from plan_fault/5. The entry that is most like the other word's comes first.
 
 first_faults(Task, Table, Reading, Position, Budget, Faults) :-
     Task = task(Grammar, Source, _, _, _),
@@ -31,15 +31,15 @@ first_faults(Task, Table, Reading, Position, Budget, Faults) :-
     word_seeds(Source, [Other], Others),
     Meant = seed(_, _, word(Other, From)),
     memberchk(Meant, Others),
-    findall(Distance-Derivation,
+    findall(Distance-Leaf,
             ( member(Seed, Seeds),
-              Seed = seed(_, _, word(_, Derivation)),
+              Seed = seed(_, _, Leaf),
               entry_distance(Grammar, Seed, Meant, Distance) ),
             Pairs),
     keysort(Pairs, Sorted),
     pairs_values(Sorted, All),
-    list_to_set(All, Derivations),
-    convlist(first_fault(Task, Table, Reading, Budget), Derivations, Faults).
+    list_to_set(All, Entries),
+    convlist(first_fault(Task, Table, Reading, Budget), Entries, Faults).
 
 % An inflected form is nearer to another than to its bare stem.
 entry_distance(Grammar, seed(Node, _, word(_, from(_, _, Rules))),
@@ -74,15 +74,16 @@ unlike_below(Grammar, Node, Other, OtherPairs, Feature:Usual, Count0, Count) :-
     ;   Count = Count0
     ).
 
-first_fault(Task, Table, Reading, Budget, Derivation, Fault) :-
+first_fault(Task, Table, Reading, Budget, Leaf, Fault) :-
     arg(3, Task, Words),
+    arg(2, Leaf, Derivation),
     with_words(Derivation, Reading, Plan, Words, []),
-    plan_fault(Task, Budget, Plan, First),
-    highest_fault(Task, Table, Derivation, Plan, First, Fault).
+    plan_fault(Task, Budget, Leaf, Plan, First),
+    highest_fault(Task, Table, Leaf, Plan, First, Fault).
 
 % The step may fail only because a neighbour has the entry that suits the other form. If the chart
 % has that phrase with other entries, and the fault above it is no worse, that is the one to tell.
-highest_fault(Task, Table, Derivation, Plan, Fault0, Fault) :-
+highest_fault(Task, Table, Leaf, Plan, Fault0, Fault) :-
     Fault0 = fault(Step, Keys, _),
     (   Step = phrase(Rule, _),
         plan_words(Step, Words),
@@ -90,11 +91,11 @@ highest_fault(Task, Table, Derivation, Plan, Fault0, Fault) :-
         arg(2, Table, Columns),
         Joined = phrase(Rule, _),
         limit(4, ( table_edge(Columns, _, edge(_, _, _, Joined)), plan_words(Joined, Words) )),
-        plan_part(Joined, word(_, Derivation)),
+        plan_part(Joined, Leaf),
         mapsubterms(replaced(Step, Joined), Plan, Other),
-        plan_fault(Task, Budget, Other, Higher),
+        plan_fault(Task, Budget, Leaf, Other, Higher),
         \+ ( arg(1, Higher, Again), Again == Joined )
-    ->  highest_fault(Task, Table, Derivation, Other, Higher, Fault)
+    ->  highest_fault(Task, Table, Leaf, Other, Higher, Fault)
     ;   Fault = Fault0
     ).
 

@@ -5,7 +5,7 @@
             plan_part/2,
             has_empty_daughter/1,
             plan_attempt/5,
-            plan_fault/4,
+            plan_fault/5,
             enter_word/5,
             try_root/3
           ]).
@@ -67,10 +67,9 @@ has_empty_daughter(phrase(_, Plans)) :-
 plan_attempt(Task, Plan, Keys, IsEnough, attempt(Step, IsEnough, Causes)) :-
     Task = task(Grammar, Source, _, _, _),
     new_trial(Grammar, [traced(with_copies), only(Keys)], Trial),
-    strictly(Trial, Strict),
     bounded_findall(10_000_000, Found,
                     once(( begin_chart(Source),
-                           build(Task, Strict, Trial, _, Plan, _),
+                           build(Task, Trial-none, Trial, _, Plan, _),
                            trial_faults(Trial, Keys, Found) )),
                     [All]),
     list_to_set(All, Causes),
@@ -82,28 +81,33 @@ plan_attempt(Task, Plan, Keys, IsEnough, attempt(Step, IsEnough, Causes)) :-
         Step = root(Words)
     ).
 
-%!  plan_fault(+Task, +Budget, +Plan, -Fault) is semidet.
+%!  plan_fault(+Task, +Budget, +Leaf, +Plan, -Fault) is semidet.
 %
-%   Plan is a reading but for faults that cost at most Budget. Fault is fault(Step, Keys, IsOnly),
-%   for the first step that has any. IsOnly is `true`, or `same_word` if later steps have faults too.
+%   Plan is a reading but for faults above the word Leaf that cost at most Budget. Fault is
+%   fault(Step, Keys, IsOnly), for the first step that has any. IsOnly is `true`, or `same_word` if
+%   later steps have faults too.
 
-plan_fault(Task, Budget, Plan, fault(Step, Keys, IsOnly)) :-
+plan_fault(Task, Budget, Leaf, Plan, fault(Step, Keys, IsOnly)) :-
     Task = task(Grammar, Source, _, _, _),
     new_trial(Grammar, [budget(Budget)], Trial),
     bounded_findall(500_000, First-All,
                     once(( begin_chart(Source),
-                           build(Task, Trial, Trial, First, root(Plan), _),
+                           build(Task, Trial-Leaf, Trial, First, root(Plan), _),
                            trial_faults(Trial, All, _),
                            All \== [] )),
                     [(Step-Keys)-All]),
     ( All == Keys -> IsOnly = true ; IsOnly = same_word ).
 
-% The last step is taken in Trial, and all others in Below. First is Plan-Keys for the first with
-% a fault.
+% The last step is taken in Trial. Below is Whole-Leaf: the other steps may have faults in Whole if
+% they are above Leaf. First is Plan-Keys for the first with a fault.
 build(Task, Below, Trial, First, Plan, Node) :-
-    build_step(Plan, Task, build(Task, Below, Below, First), Trial, Node),
+    build_step(Plan, Task, build_part(Task, Below, First), Trial, Node),
     trial_faults(Trial, Keys, _),
     ( Keys \== [], var(First) -> First = Plan-Keys ; true ).
+
+build_part(Task, Whole-Leaf, First, Plan, Node) :-
+    ( plan_part(Plan, Leaf) -> Trial = Whole ; strictly(Whole, Trial) ),
+    build(Task, Whole-Leaf, Trial, First, Plan, Node).
 
 build_step(word(Word, Derivation), Task, _, Trial, Node) :-
     arg(2, Task, Source),
@@ -184,9 +188,9 @@ enter(Trial, Origin, Words, Node) :-
 
 %!  try_root(+Trial, +Start, +Node) is nondet.
 %
-%   Node is a reading with the prepared start symbol Start, but for the faults of Trial.
+%   Node is a reading with the start symbol of a task, but for the faults of Trial.
 
-try_root(Trial, Start, Node) :-
+try_root(Trial, Origin-Start, Node) :-
     within(signs([Node]), Trial, Inner),
-    describe(Inner, source('start symbol', '', nowhere), Start, Node),
+    describe(Inner, Origin, Start, Node),
     replay_conclusion(Inner).

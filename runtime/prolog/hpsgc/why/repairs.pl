@@ -47,8 +47,8 @@ repairs(Task, Table, Start, Spans, Repairs, Attempts) :-
     Search = search(Task, Table, Start),
     near_and_far(Forms, Near, Far),
     foldl(try_kind(Search, Spans, brief), [form-Near, order-[]], [], Small),
-    ( Small == [] -> Larger = [form-Far, part-Parts, drop-Near] ; Larger = [part-Parts, drop-Near] ),
-    foldl(try_kind(Search, Spans, brief), Larger, Small, Likely),
+    ( Small == [] -> Others = Far ; Others = [] ),
+    foldl(try_kind(Search, Spans, brief), [form-Others, part-Parts, drop-Near], Small, Likely),
     (   Likely == []
     ->  foldl(try_kind(Search, Spans, long), [form-Near, order-[], drop-Near, form-Far], [], Late)
     ;   Late = Likely
@@ -63,6 +63,7 @@ repairs(Task, Table, Start, Spans, Repairs, Attempts) :-
     pairs_keys_values(Pairs, Repairs, Explanations),
     ( member(Attempts, Explanations), Attempts \== [] -> true ; Attempts = [] ).
 
+% A far form, such as another noun, is only worth its time if no smaller change will do.
 near_and_far(Forms, Near, Far) :-
     maplist(parted, Forms, Nearer, Further),
     maplist(include(has_choices), [Nearer, Further], [Near, Far]).
@@ -153,7 +154,7 @@ budgets(move, 0, 0, 6_000_000).
 confirmed(form, Search, Ranked, Cost-(Repair-Attempts)) :-
     !,
     Search = search(Task, Table, _),
-    member(Budget, [2, 4, 8]),
+    member(Budget, [2, 4, 6, 8]),
     limit(6, member(Plain-(Repair-Plan), Ranked)),
     arg(2, Repair, Position),
     first_faults(Task, Table, Plan, Position, Budget, All),

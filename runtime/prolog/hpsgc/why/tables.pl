@@ -169,7 +169,7 @@ table_spans(table(_, Columns), Spans) :-
 %
 %   Plan covers all the words and fits the start symbol.
 
-table_reading(task(Grammar, Source, _, Start, _), Columns, Plan, Node) :-
+table_reading(task(Grammar, Source, _, _-Start, _), Columns, Plan, Node) :-
     length(Columns, Length),
     table_edge(Columns, 0, edge(Node, Length, Constraints, Plan)),
     \+ \+ ( begin_chart(Source),
