@@ -1,11 +1,11 @@
 :- module(hpsgc_why_attempts,
           [ chart_attempts/6
           ]).
-:- use_module(library(apply), [foldl/4, include/3]).
+:- use_module(library(apply), [foldl/4, include/3, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, nth1/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2, map_list_to_pairs/3, pairs_values/2]).
 :- use_module(bounds, [bounded_findall/4]).
-:- use_module(charts, [is_costly/1]).
+:- use_module(charts, [for_length/3, is_costly/1]).
 :- use_module(completion, [follow_up/4, new_pursuit/4]).
 :- use_module(misses, [jobs/5, near_miss/5, numbered_columns/2]).
 :- use_module(recurring, [recurring_attempt/4]).
@@ -36,7 +36,8 @@ chart_attempts(Task, Table, Spans, Repairs, Effort, Attempts) :-
             Focus),
     jobs(Source, Columns, Spans, Focus, Jobs),
     ( is_costly(Source) -> Size = costly ; Size = plain ),
-    once(rounds(Effort, Size, Rounds)),
+    once(rounds(Effort, Size, Usual)),
+    ( Effort == long -> Rounds = Usual ; maplist(scaled(Task), Usual, Rounds) ),
     trie_new(Done),
     new_pursuit(Task, Table, Repairs, Pursuit),
     search(Rounds, search(Task, Table, Columns, Jobs, Done, Pursuit), [], Scored),
@@ -45,7 +46,7 @@ chart_attempts(Task, Table, Spans, Repairs, Effort, Attempts) :-
 
 % A round has Costs as for near_miss/5, and the inferences for finding misses and for following them
 % up. It goes on where an earlier one has stopped. again(Inferences) looks for a recurring fault.
-rounds(glance, _, [round(sifted(1, 2), 450_000, 300_000)]).
+rounds(glance, _, [round(sifted(1, 2), 700_000, 300_000)]).
 rounds(brief, costly, [round(sifted(1, 2), 300_000, 300_000), round(all(1, 5), 200_000, 100_000)]).
 rounds(usual, costly,
        [ round(sifted(1, 2), 400_000, 400_000), round(sifted(1, 2), 500_000, 700_000),
@@ -60,6 +61,10 @@ rounds(long, plain,
 rounds(_, plain,
        [ round(all(1, 2), 4_000_000, 2_000_000), again(2_000_000),
          round(all(3, 4), 2_000_000, 1_000_000), round(all(5, 5), 300_000, 150_000) ]).
+
+scaled(_, again(Inferences), again(Inferences)).
+scaled(Task, round(Costs, Finding0, Following0), round(Costs, Finding, Following)) :-
+    maplist(for_length(Task), [Finding0, Following0], [Finding, Following]).
 
 search([], _, _, []).
 search([Round|Rounds], Search, Earlier, Scored) :-

@@ -5,6 +5,7 @@
             spell/3,
             empty_sign/3,
             is_costly/1,
+            for_length/3,
             whole_words/3,
             word_seeds/3,
             own_seeds/3,
@@ -113,6 +114,18 @@ is_costly(Source) :-
     nonvar(Source),
     Source = rules(_),
     \+ \+ empty_sign(Source, _, _).
+
+%!  for_length(+Task, +Inferences, -Scaled) is det.
+%
+%   Inferences are for a short search on up to five words. With empty categories, each further word
+%   brings so many edges that the same search needs as many again.
+
+for_length(task(_, Source, Words, _, _), Inferences, Scaled) :-
+    (   is_costly(Source)
+    ->  length(Words, Length),
+        Scaled is Inferences * max(1, min(4, Length - 4))
+    ;   Scaled = Inferences
+    ).
 
 %!  whole_words(+Grammar, +Words, -Whole) is det.
 %

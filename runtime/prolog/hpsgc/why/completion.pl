@@ -5,7 +5,8 @@
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(bounds, [bounded_findall/4]).
-:- use_module(charts, [is_costly/1]).
+:- use_module(causes, [clause_source/3, contradiction/3]).
+:- use_module(charts, [for_length/3, is_costly/1]).
 :- use_module(misses, [list_doubt/2]).
 :- use_module(plans,
               [has_empty_daughter/1, plan_attempt/5, plan_gaps/2, plan_part/2, plan_words/2]).
@@ -64,19 +65,27 @@ count_up(Tried, Event, Most) :-
     once(( between(1, Most, Time), trie_insert(Tried, Event-Time, true) )).
 
 % Beside empty categories, a phrase whose valence is open fits almost anywhere.
-outcome(pursuit(Task, Table, _, Tried, _), Miss, Outcome) :-
+outcome(pursuit(Task, Table, Repairs, Tried, _), Miss, Outcome) :-
     arg(4, Miss, Edge),
-    arg(2, Task, Source),
-    ( is_costly(Source) -> Inferences = 300_000 ; Inferences = 1_000_000 ),
+    Task = task(Grammar, Source, _, _, _),
+    (   \+ is_costly(Source)
+    ->  Inferences = 1_000_000
+    ;   Repairs == []
+    ->  for_length(Task, 300_000, Inferences)
+    ;   Inferences = 300_000
+    ),
     (   Edge == none
     ->  Outcome = reading(0)
     ;   bounded_findall(Inferences, Each, completion(Task, Table, Edge, Each), [Found])
     ->  Outcome = Found
     ;   miss_kind(Miss, Kind),
         count_up(Tried, endless(Kind), 2),
-        % A constraint that allows nothing says nothing of the mother either.
-        Kind = kind(_, [_-(broken-_)], _),
-        Outcome = endless
+        % A constraint that contradicts itself says nothing of the mother, but is surely a fault.
+        Kind = kind(_, [_-(broken-Clause)], _),
+        Clause \== none,
+        clause_source(Grammar, Clause, Constraint),
+        contradiction(Grammar, Constraint, _),
+        Outcome = contradiction
     ).
 
 % Outcome is reading(Gaps), for one with so many further empty categories, or short(Count) if the
@@ -103,19 +112,25 @@ judged(reading(Gaps), Pursuit, Misses, miss(Own, Keys, Plan, _), Verdict,
     (   lacks_unary_rule(Pursuit, Misses, Plan, Explain)
     ->  Verdict-Doubt = fair-5
     ;   has_empty_daughter(Plan)
-    ->  Verdict-Doubt = weak-0
+    ->  Doubt = 0,
+        ( arg(3, Pursuit, []) -> Verdict = fair ; Verdict = weak )
     ;   Verdict-Doubt = firm-0
     ),
     Distance is Own + Gaps + Doubt.
-judged(endless, Pursuit, _, miss(Own, Keys, Plan, _), fair, score(Distance, 0)-Explain) :-
+judged(contradiction, Pursuit, _, miss(Own, Keys, Plan, _), firm, score(Distance, 0)-Explain) :-
     arg(1, Pursuit, Task),
     Explain = hpsgc_why_completion:plan_attempt(Task, Plan, Keys, unknown),
-    Distance is Own + 2.
-judged(short(Missing), Pursuit, _, miss(Own, Keys, Plan, _), weak, score(Distance, 0)-Explain) :-
-    arg(1, Pursuit, Task),
+    Distance is Own - 2.
+judged(short(Missing), Pursuit, _, miss(Own, Keys, Plan, Edge), weak, score(Distance, 0)-Explain) :-
+    Pursuit = pursuit(Task, table(_, Columns), _, _, _),
     Explain = hpsgc_why_completion:plan_attempt(Task, Plan, Keys, false),
     list_doubt(Keys, Doubt),
-    Distance is Own + Doubt + 20 + Missing.
+    ( is_built(Columns, Plan, Edge) -> Idle = 5 ; Idle = 0 ),
+    Distance is Own + Doubt + Idle + 20 + Missing.
+
+% With other entries, that rule does join these words.
+is_built(Columns, phrase(Rule, _), edge(From, To, _, _, _)) :-
+    once(table_edge(Columns, From, edge(_, To, _, phrase(Rule, _)))).
 
 note_distance(Pursuit, score(Distance, _)-_) :-
     arg(5, Pursuit, Lowest),
@@ -124,14 +139,15 @@ note_distance(Pursuit, score(Distance, _)-_) :-
 % Unless the words are out of order, a tree without verb movement, say, is hardly the one meant.
 lacks_unary_rule(pursuit(Task, table(_, Columns), Repairs, _, _), Misses, Plan, Explain) :-
     \+ memberchk(repair(order(_, _, _), _, _), Repairs),
-    Unary = phrase(_, [Leaf]),
+    Unary = phrase(Rule, [Part]),
     Leaf = word(_, _),
     findall(Leaf-Node,
             ( (   table_edge(Columns, _, edge(Node, _, _, Unary))
               ;   member(miss(_, [2-_], Unary, edge(_, _, Node, _, _)), Misses)
               ),
-              once(plan_part(Plan, Leaf)),
-              \+ plan_part(Plan, Unary) ),
+              once(plan_part(Plan, Part)),
+              plan_part(Part, Leaf),
+              \+ ( plan_part(Plan, phrase(Rule, [Below])), plan_part(Below, Leaf) ) ),
             [First|Others]),
     call(Explain, Attempt),
     arg(1, Task, Grammar),

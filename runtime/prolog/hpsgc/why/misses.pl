@@ -20,8 +20,8 @@
 
 /** <module> Edges that were nearly built
 
-A job is job(Step, Outside, Seeds, Known), where Step is `root` or `rule`, and Outside counts the
-pieces of the rest of the sentence. The seeds are its first daughters, edge(Start, Number) of the
+A job is job(Step, Outside, Seeds, Known), where Step is `root` or `rule`, and Outside grows
+with the pieces of the rest of the sentence. The seeds are its first daughters, edge(Start, Number) of the
 chart or empty(Position, Number). A rule with more than two daughters takes the others as it needs
 them. Known is a trie that all jobs share, of how close each seed comes to its place in a rule.
 */
@@ -58,12 +58,16 @@ jobs(Source, Columns, Spans, Focus, Jobs) :-
                     ( seeds(Seeds, Length, Step, From, To, Gaps, Given),
                       memberchk(From-(Before-_), Counts),
                       memberchk(To-(_-After), Counts),
-                      Outside is Before + After,
+                      outside(Before + After, Outside),
                       lead(Given, Gaps, Focus, Lead),
                       Rank is 3 * Outside + 2 * Gaps - Lead ),
                     Ranked),
     keysort(Ranked, Sorted),
     pairs_values(Sorted, Jobs).
+
+% With empty categories, large pieces are often idle ones, which hide the words at fault.
+outside(Pieces, Outside) :-
+    Outside is min(Pieces, 1.5 + Pieces / 4).
 
 lead(Given, Gaps, Focus, Lead) :-
     (   Given = [_, edge(Seam, _)],

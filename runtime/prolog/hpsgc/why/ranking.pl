@@ -81,8 +81,8 @@ adds_place(Grammar, attempt(_, _, Causes)) :-
 
 %!  has_way_round(+Grammar, +Projections, +Attempt) is semidet.
 %
-%   Attempt blames the value of a word, and a unary rule gives that word the value that is wanted.
-%   Projections has word(Word, Derivation)-Mother for such rules.
+%   Attempt blames the value of a word, and a unary rule above that word gives the value that is
+%   wanted. Projections has word(Word, Derivation)-Mother for such rules.
 
 has_way_round(Grammar, Projections, attempt(_, _, Causes)) :-
     member(clash(_, Side1, Side2, _), Causes),

@@ -8,7 +8,7 @@
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../answers/analyses', [reading/5]).
 :- use_module(bounds, [bounded_findall/4]).
-:- use_module(charts, [is_costly/1]).
+:- use_module(charts, [for_length/3, is_costly/1]).
 :- use_module(classes, [word_classes/3]).
 :- use_module(edits, [added_word/4, edit/6, repaired/5]).
 :- use_module(forms, [other_forms/4]).
@@ -89,8 +89,10 @@ try_rare_kind(Search, Spans, Kind, Found0, Found) :-
 
 % Found has Cost-(Repair-Attempts) for the best of each kind so far, the cheapest first.
 try_kind(Search, Spans, Effort, Kind-Given, Found0, Found) :-
-    Search = search(task(_, Source, Words, _, _), _, _),
-    (   steps(Effort, Source, Kind, Steps),
+    arg(1, Search, Task),
+    Task = task(_, Source, Words, _, _),
+    (   steps(Effort, Source, Kind, Usual),
+        ( Kind == add, Effort \== long -> for_length(Task, Usual, Steps) ; Steps = Usual ),
         ( Kind-Given = add-[_|_] -> word_classes(Source, Given, Choices) ; Choices = Given ),
         findall(Turn-(Rank-Edit),
                 ( edit(Kind, Words, Spans, Choices, Rank, Edit), turn(Found0, Rank, Edit, Turn) ),
