@@ -20,10 +20,10 @@
 
 /** <module> Edges that were nearly built
 
-A job is job(Step, Outside, Seeds, Known), where Step is `root` or `rule`, and Outside grows
-with the pieces of the rest of the sentence. The seeds are its first daughters, edge(Start, Number) of the
-chart or empty(Position, Number). A rule with more than two daughters takes the others as it needs
-them. Known is a trie that all jobs share, of how close each seed comes to its place in a rule.
+A job is job(Step, Outside, Seeds, Known), where Step is `root` or `rule`, and Outside grows with
+the pieces of the rest of the sentence. The seeds are its first daughters, edge(Start, Number) of
+the chart or empty(Position, Number). A rule with more than two daughters takes the others as it
+needs them. Known is a trie that all jobs share, of how close each seed is to its place in a rule.
 */
 
 %!  numbered_columns(+Table, -Columns) is det.
